@@ -1,9 +1,9 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./engine/base-near-miss+fastest-levenshtein.cjs");
 const require_unique_names = require("./engine/base-unique-names.cjs");
 const require_bundler = require("./engine/bundle-bundler.cjs");
 const require_value = require("./engine/source-exact.cjs");
-const require_revisions = require("./engine/checks+source+js-yaml.cjs");
+const require_settings = require("./engine/checks+js-yaml+source.cjs");
 const require_bodies = require("./engine/model-bodies-bodies+review-discovery-inline-spec.cjs");
 const require_convert = require("./engine/transform-convert-3.1-to-3.0-schemas.cjs");
 const require_faults = require("./engine/transform-faults.cjs");
@@ -27,10 +27,10 @@ function toJsonSchema(source, side, names) {
 			source,
 			side
 		};
-		throw new require_near_miss.GuardError(`expected a schema; found ${require_near_miss.describe(source)}. Give JSON Schema, or the schema of a library`);
+		throw new require_url.GuardError(`expected a schema; found ${require_url.describe(source)}. Give JSON Schema, or the schema of a library`);
 	}
 	const { vendor, jsonSchema } = source["~standard"];
-	if (typeof jsonSchema?.[side] !== "function") throw new require_near_miss.GuardError(`this schema of ${vendor} has no Standard JSON Schema. Update the library or, for Valibot, wrap the schema in 'toStandardJsonSchema'`);
+	if (typeof jsonSchema?.[side] !== "function") throw new require_url.GuardError(`this schema of ${vendor} has no Standard JSON Schema. Update the library or, for Valibot, wrap the schema in 'toStandardJsonSchema'`);
 	const override = ({ zodSchema, jsonSchema: part }) => {
 		const name = names && originOf(zodSchema, names);
 		if (name !== void 0) Reflect.set(part, ORIGIN, name);
@@ -46,12 +46,12 @@ function toJsonSchema(source, side, names) {
 			side
 		};
 	} catch (error) {
-		throw new require_near_miss.GuardError(`${vendor} cannot write the ${side} side of a schema as JSON Schema: ${require_near_miss.messageOf(error)}. Describe the value as it is sent, such as a date as a string, and within it use only the library's own schemas, not their refs`);
+		throw new require_url.GuardError(`${vendor} cannot write the ${side} side of a schema as JSON Schema: ${require_url.messageOf(error)}. Describe the value as it is sent, such as a date as a string, and within it use only the library's own schemas, not their refs`);
 	}
 }
 function localTarget({ $ref }, { root }) {
 	if (typeof $ref !== "string" || !/^#(\/|$)/.test($ref)) return void 0;
-	const path = require_revisions.fromPointer(require_revisions.percentDecode($ref.slice(1)));
+	const path = require_settings.fromPointer(require_settings.percentDecode($ref.slice(1)));
 	const schema = require_value.dig(root, ...path);
 	return schema === void 0 ? void 0 : {
 		schema,
@@ -75,7 +75,7 @@ function mapSubschemas(schema, change) {
 	};
 	const saysNothing = (key) => key === "propertyNames" && JSON.stringify(schema[key]) === "{\"type\":\"string\"}";
 	const keys = Object.keys(schema).filter((key) => !DOCUMENT_KEYWORDS.includes(key) && !saysNothing(key));
-	return Object.fromEntries(keys.map((key) => [key, mapped(require_value.own(require_revisions.SCHEMA_3_1, key), schema[key])]));
+	return Object.fromEntries(keys.map((key) => [key, mapped(require_value.own(require_settings.SCHEMA_3_1, key), schema[key])]));
 }
 function unwrapped(schema, conversion) {
 	return require_value.isObject(schema) && Object.keys(schema).every((key) => key === "$ref" || DOCUMENT_KEYWORDS.includes(key)) && localTarget(schema, conversion) || {
@@ -102,7 +102,7 @@ function fingerprintOf(start, conversion, ignored) {
 	};
 	return JSON.stringify(unfold(start), (_, value) => require_value.isObject(value) ? Object.fromEntries(Object.entries(value).sort(byKey)) : value);
 }
-const byKey = ([a], [b]) => require_near_miss.compareText(a, b);
+const byKey = ([a], [b]) => require_url.compareText(a, b);
 // build/builder/named.js
 const refTo = (name) => ({ $ref: `#/components/schemas/${name}` });
 const isAnnotation = (keyword) => /^(title|description|default|examples|deprecated|readOnly|writeOnly)$/.test(keyword);
@@ -117,11 +117,11 @@ var NamedSchemas = class {
 		for (const [name, source] of sources) try {
 			this.conversions.set(name, this.convert(source, "input"));
 		} catch (error) {
-			throw error instanceof require_near_miss.GuardError ? new require_near_miss.GuardError(`the schema ${require_near_miss.quote(name)}: ${error.message}`) : error;
+			throw error instanceof require_url.GuardError ? new require_url.GuardError(`the schema ${require_url.quote(name)}: ${error.message}`) : error;
 		}
 		for (const [name, input] of this.conversions) {
 			if (!isStandard(input.source)) continue;
-			for (const conversion of [input, ...this.fittingOutput(input)]) require_near_miss.append(this.byKey, this.keyOf(conversion.root, conversion, name), name);
+			for (const conversion of [input, ...this.fittingOutput(input)]) require_url.append(this.byKey, this.keyOf(conversion.root, conversion, name), name);
 		}
 	}
 	convert(source, side) {
@@ -159,7 +159,7 @@ var NamedSchemas = class {
 };
 // build/builder/components.js
 const GENERATED_KEY = /^(__schema|intersection|union|morph)?\d+$/;
-const repeatedName = (name) => new require_near_miss.GuardError(`two schemas are named ${require_near_miss.quote(name)}. Rename one of them, or define it once and use it twice`);
+const repeatedName = (name) => new require_url.GuardError(`two schemas are named ${require_url.quote(name)}. Rename one of them, or define it once and use it twice`);
 const idIn = ({ source }, key) => isZod(source) && key !== void 0 && !GENERATED_KEY.test(key) ? key : void 0;
 var Components = class {
 	constructor(sources) {
@@ -247,7 +247,7 @@ function jsonOf(document) {
 	try {
 		return JSON.stringify(document, void 0, 2);
 	} catch (error) {
-		throw new require_near_miss.GuardError(`the document cannot be written as JSON: ${require_near_miss.messageOf(error)}. Give only values that JSON has`);
+		throw new require_url.GuardError(`the document cannot be written as JSON: ${require_url.messageOf(error)}. Give only values that JSON has`);
 	}
 }
 async function requireSound(content) {
@@ -258,7 +258,7 @@ async function requireSound(content) {
 	const errors = (await require_faults.findingsIn(root, require_faults.ERROR_RULES)).filter(({ severity }) => severity === "error");
 	if (errors.length === 0) return;
 	const lines = require_outcome.reviewOf([root], errors, false).report.findings.map(lineFor);
-	throw new require_near_miss.GuardError(`the document has ${require_near_miss.count(lines.length, "error")}:\n${lines.map((line) => `- ${line}`).join("\n")}`);
+	throw new require_url.GuardError(`the document has ${require_url.count(lines.length, "error")}:\n${lines.map((line) => `- ${line}`).join("\n")}`);
 }
 async function inVersion30(content, to, onLoss) {
 	const { file, review } = await require_convert.convertSpec(new require_inputs.Inputs({ cwd: "." }), {
@@ -277,7 +277,7 @@ const PLACES = {
 };
 function entriesOf(value, what) {
 	if (value === void 0 || require_value.isObject(value) && !isStandard(value)) return Object.entries(value ?? {});
-	throw new require_near_miss.GuardError(`${what} must be an object; found ${isStandard(value) ? "a schema. Write it as { schema }" : require_near_miss.describe(value)}`);
+	throw new require_url.GuardError(`${what} must be an object; found ${isStandard(value) ? "a schema. Write it as { schema }" : require_url.describe(value)}`);
 }
 function optionsOf(value) {
 	return require_value.isObject(value) && !isStandard(value) && (value.schema ?? value.content ?? value.mediaType) !== void 0 ? value : { schema: value };
@@ -318,7 +318,7 @@ var OperationWriter = class {
 	}
 	async response(status, options) {
 		const { headers, ...fields } = Object.fromEntries(entriesOf(options, `the response ${status}`));
-		if (fields.$ref !== void 0) throw new require_near_miss.GuardError(`the response ${status} must be an object; found a schema. Write it as { schema }`);
+		if (fields.$ref !== void 0) throw new require_url.GuardError(`the response ${status} must be an object; found a schema. Write it as { schema }`);
 		return {
 			description: node_http.STATUS_CODES[status] ?? "Another status",
 			...this.withContent(fields, "output"),
@@ -366,7 +366,7 @@ var OperationWriter = class {
 		const conversion = this.components.named.convert(whole, side);
 		const { schema: object } = unwrapped(conversion.root, conversion);
 		const properties = require_value.own(object, "properties");
-		if (!require_value.isObject(properties)) throw new require_near_miss.GuardError(`the schema for '${group}' must be that of an object, whose properties are the parameters`);
+		if (!require_value.isObject(properties)) throw new require_url.GuardError(`the schema for '${group}' must be that of an object, whose properties are the parameters`);
 		return Object.entries(properties).map(([name, property]) => {
 			const schema = this.components.rewritten(property, conversion, this.owner);
 			const required = require_value.strings(require_value.own(object, "required")).includes(name);
@@ -400,9 +400,9 @@ var SpecBuilder = class {
 		this.securitySchemes = new Map();
 		this.schemas = new Map();
 		this.entries = new Map();
-		if (!require_value.isObject(options)) throw new require_near_miss.GuardError(`expected { title, version }; found ${require_near_miss.describe(options)}`);
+		if (!require_value.isObject(options)) throw new require_url.GuardError(`expected { title, version }; found ${require_url.describe(options)}`);
 		const { openapi = "3.1", ...info } = options;
-		if (typeof openapi !== "string" || !/^3\.[012](\.\d+)?$/.test(openapi)) throw new require_near_miss.GuardError(`'openapi' must be the string '3.0', '3.1' or '3.2', or a full version such as '3.0.3'; found ${require_near_miss.show(openapi)}`);
+		if (typeof openapi !== "string" || !/^3\.[012](\.\d+)?$/.test(openapi)) throw new require_url.GuardError(`'openapi' must be the string '3.0', '3.1' or '3.2', or a full version such as '3.0.3'; found ${require_url.show(openapi)}`);
 		this.openapi = FULL_VERSIONS[openapi] ?? openapi;
 		this.info = info;
 	}
@@ -421,7 +421,7 @@ var SpecBuilder = class {
 		return this;
 	}
 	securityScheme(name, scheme) {
-		if (this.securitySchemes.has(name)) throw new require_near_miss.GuardError(`two security schemes are named ${require_near_miss.quote(name)}. Rename one of them`);
+		if (this.securitySchemes.has(name)) throw new require_url.GuardError(`two security schemes are named ${require_url.quote(name)}. Rename one of them`);
 		this.securitySchemes.set(name, scheme);
 		return this;
 	}
@@ -438,7 +438,7 @@ var SpecBuilder = class {
 		return this.add("paths", method, path, options);
 	}
 	webhook(method, name, options) {
-		if (this.openapi.startsWith("3.0")) throw new require_near_miss.GuardError(`OpenAPI 3.0 has no webhooks, such as ${require_near_miss.quote(name)}. Build for '3.1'`);
+		if (this.openapi.startsWith("3.0")) throw new require_url.GuardError(`OpenAPI 3.0 has no webhooks, such as ${require_url.quote(name)}. Build for '3.1'`);
 		return this.add("webhooks", method, name, options);
 	}
 	async build({ onLoss = (message) => process.emitWarning(message) } = {}) {
@@ -449,9 +449,9 @@ var SpecBuilder = class {
 		return JSON.parse(text);
 	}
 	add(section, method, name, options) {
-		if (typeof method !== "string" || typeof name !== "string" || !require_value.isObject(options)) throw new require_near_miss.GuardError("expected a method, a path or a name, and options, as in ('get', '/trees', { responses })");
-		const key = `${section} ${method.toUpperCase()} ${require_revisions.pathPattern(name)}`;
-		if (this.entries.has(key)) throw new require_near_miss.GuardError(`${method.toUpperCase()} ${name} is defined twice. Remove one, or change its method or its path`);
+		if (typeof method !== "string" || typeof name !== "string" || !require_value.isObject(options)) throw new require_url.GuardError("expected a method, a path or a name, and options, as in ('get', '/trees', { responses })");
+		const key = `${section} ${method.toUpperCase()} ${require_settings.pathPattern(name)}`;
+		if (this.entries.has(key)) throw new require_url.GuardError(`${method.toUpperCase()} ${name} is defined twice. Remove one, or change its method or its path`);
 		this.entries.set(key, {
 			section,
 			name,
@@ -466,7 +466,7 @@ var SpecBuilder = class {
 		try {
 			return await new OperationWriter(components, sourceOf, `${owner}Schema`).operation(options);
 		} catch (error) {
-			throw error instanceof require_near_miss.GuardError ? new require_near_miss.GuardError(`${method.toUpperCase()} ${name}: ${error.message}`) : error;
+			throw error instanceof require_url.GuardError ? new require_url.GuardError(`${method.toUpperCase()} ${name}: ${error.message}`) : error;
 		}
 	}
 	async routes(section, components) {
@@ -504,5 +504,5 @@ var SpecBuilder = class {
 		};
 	}
 };
-exports.GuardError = require_near_miss.GuardError;
+exports.GuardError = require_url.GuardError;
 exports.SpecBuilder = SpecBuilder;

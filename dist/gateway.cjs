@@ -1,6 +1,6 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_gateway = require("./engine/minisearch+serve.cjs");
-const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./engine/base-near-miss+fastest-levenshtein.cjs");
 // build/library/gateway.js
 async function listOperations(spec, options = {}) {
 	return (await require_gateway.catalogueOf(spec, options)).operations.map(require_gateway.listed);
@@ -8,6 +8,6 @@ async function listOperations(spec, options = {}) {
 async function createGateway(spec, options = {}) {
 	return (await require_gateway.gatewayOf(spec, options)).factory();
 }
-exports.GuardError = require_near_miss.GuardError;
+exports.GuardError = require_url.GuardError;
 exports.createGateway = createGateway;
 exports.listOperations = listOperations;

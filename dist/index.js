@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 9659:
+/***/ 89659:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 
@@ -52,11 +52,11 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
 exports.getProxyUrl = getProxyUrl;
 exports.isHttps = isHttps;
-const http = __importStar(__nccwpck_require__(8611));
-const https = __importStar(__nccwpck_require__(5692));
-const pm = __importStar(__nccwpck_require__(3335));
-const tunnel = __importStar(__nccwpck_require__(770));
-const undici_1 = __nccwpck_require__(6752);
+const http = __importStar(__nccwpck_require__(58611));
+const https = __importStar(__nccwpck_require__(65692));
+const pm = __importStar(__nccwpck_require__(83335));
+const tunnel = __importStar(__nccwpck_require__(20770));
+const undici_1 = __nccwpck_require__(46752);
 var HttpCodes;
 (function (HttpCodes) {
     HttpCodes[HttpCodes["OK"] = 200] = "OK";
@@ -744,7 +744,7 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 
 /***/ }),
 
-/***/ 3335:
+/***/ 83335:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -844,13 +844,13 @@ class DecodedURL extends URL {
 
 /***/ }),
 
-/***/ 2400:
+/***/ 92400:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
-const fs = __nccwpck_require__(9896);
+const fs = __nccwpck_require__(79896);
 exports.FILE_SYSTEM_ADAPTER = {
     lstat: fs.lstat,
     stat: fs.stat,
@@ -870,7 +870,7 @@ exports.createFileSystemAdapter = createFileSystemAdapter;
 
 /***/ }),
 
-/***/ 2479:
+/***/ 52479:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -894,15 +894,15 @@ exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = IS_MATCHED_BY_MAJOR || IS_MATCHED_B
 
 /***/ }),
 
-/***/ 7198:
+/***/ 37198:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Settings = exports.scandirSync = exports.scandir = void 0;
-const async = __nccwpck_require__(7299);
-const sync = __nccwpck_require__(7200);
-const settings_1 = __nccwpck_require__(2501);
+const async = __nccwpck_require__(77299);
+const sync = __nccwpck_require__(17200);
+const settings_1 = __nccwpck_require__(92501);
 exports.Settings = settings_1.default;
 function scandir(path, optionsOrSettingsOrCallback, callback) {
     if (typeof optionsOrSettingsOrCallback === 'function') {
@@ -927,17 +927,17 @@ function getSettings(settingsOrOptions = {}) {
 
 /***/ }),
 
-/***/ 7299:
+/***/ 77299:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
-const fsStat = __nccwpck_require__(1470);
-const rpl = __nccwpck_require__(2743);
-const constants_1 = __nccwpck_require__(2479);
-const utils = __nccwpck_require__(1144);
-const common = __nccwpck_require__(8389);
+const fsStat = __nccwpck_require__(91470);
+const rpl = __nccwpck_require__(22743);
+const constants_1 = __nccwpck_require__(52479);
+const utils = __nccwpck_require__(21144);
+const common = __nccwpck_require__(770);
 function read(directory, settings, callback) {
     if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
         readdirWithFileTypes(directory, settings, callback);
@@ -1038,7 +1038,7 @@ function callSuccessCallback(callback, result) {
 
 /***/ }),
 
-/***/ 8389:
+/***/ 770:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1058,16 +1058,16 @@ exports.joinPathSegments = joinPathSegments;
 
 /***/ }),
 
-/***/ 7200:
+/***/ 17200:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
-const fsStat = __nccwpck_require__(1470);
-const constants_1 = __nccwpck_require__(2479);
-const utils = __nccwpck_require__(1144);
-const common = __nccwpck_require__(8389);
+const fsStat = __nccwpck_require__(91470);
+const constants_1 = __nccwpck_require__(52479);
+const utils = __nccwpck_require__(21144);
+const common = __nccwpck_require__(770);
 function read(directory, settings) {
     if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
         return readdirWithFileTypes(directory, settings);
@@ -1119,14 +1119,14 @@ exports.readdir = readdir;
 
 /***/ }),
 
-/***/ 2501:
+/***/ 92501:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __nccwpck_require__(6928);
-const fsStat = __nccwpck_require__(1470);
-const fs = __nccwpck_require__(2400);
+const path = __nccwpck_require__(16928);
+const fsStat = __nccwpck_require__(91470);
+const fs = __nccwpck_require__(92400);
 class Settings {
     constructor(_options = {}) {
         this._options = _options;
@@ -1150,7 +1150,7 @@ exports["default"] = Settings;
 
 /***/ }),
 
-/***/ 5497:
+/***/ 75497:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1176,25 +1176,25 @@ exports.createDirentFromStats = createDirentFromStats;
 
 /***/ }),
 
-/***/ 1144:
+/***/ 21144:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.fs = void 0;
-const fs = __nccwpck_require__(5497);
+const fs = __nccwpck_require__(75497);
 exports.fs = fs;
 
 
 /***/ }),
 
-/***/ 4368:
+/***/ 24368:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
-const fs = __nccwpck_require__(9896);
+const fs = __nccwpck_require__(79896);
 exports.FILE_SYSTEM_ADAPTER = {
     lstat: fs.lstat,
     stat: fs.stat,
@@ -1212,15 +1212,15 @@ exports.createFileSystemAdapter = createFileSystemAdapter;
 
 /***/ }),
 
-/***/ 1470:
+/***/ 91470:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.statSync = exports.stat = exports.Settings = void 0;
-const async = __nccwpck_require__(1539);
-const sync = __nccwpck_require__(6544);
-const settings_1 = __nccwpck_require__(4853);
+const async = __nccwpck_require__(31539);
+const sync = __nccwpck_require__(26544);
+const settings_1 = __nccwpck_require__(84853);
 exports.Settings = settings_1.default;
 function stat(path, optionsOrSettingsOrCallback, callback) {
     if (typeof optionsOrSettingsOrCallback === 'function') {
@@ -1245,7 +1245,7 @@ function getSettings(settingsOrOptions = {}) {
 
 /***/ }),
 
-/***/ 1539:
+/***/ 31539:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1288,7 +1288,7 @@ function callSuccessCallback(callback, result) {
 
 /***/ }),
 
-/***/ 6544:
+/***/ 26544:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1318,12 +1318,12 @@ exports.read = read;
 
 /***/ }),
 
-/***/ 4853:
+/***/ 84853:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fs = __nccwpck_require__(4368);
+const fs = __nccwpck_require__(24368);
 class Settings {
     constructor(_options = {}) {
         this._options = _options;
@@ -1341,16 +1341,16 @@ exports["default"] = Settings;
 
 /***/ }),
 
-/***/ 9337:
+/***/ 79337:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Settings = exports.walkStream = exports.walkSync = exports.walk = void 0;
-const async_1 = __nccwpck_require__(1936);
-const stream_1 = __nccwpck_require__(8986);
+const async_1 = __nccwpck_require__(11936);
+const stream_1 = __nccwpck_require__(88986);
 const sync_1 = __nccwpck_require__(8769);
-const settings_1 = __nccwpck_require__(244);
+const settings_1 = __nccwpck_require__(30244);
 exports.Settings = settings_1.default;
 function walk(directory, optionsOrSettingsOrCallback, callback) {
     if (typeof optionsOrSettingsOrCallback === 'function') {
@@ -1382,12 +1382,12 @@ function getSettings(settingsOrOptions = {}) {
 
 /***/ }),
 
-/***/ 1936:
+/***/ 11936:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const async_1 = __nccwpck_require__(1906);
+const async_1 = __nccwpck_require__(21906);
 class AsyncProvider {
     constructor(_root, _settings) {
         this._root = _root;
@@ -1419,13 +1419,13 @@ function callSuccessCallback(callback, entries) {
 
 /***/ }),
 
-/***/ 8986:
+/***/ 88986:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __nccwpck_require__(2203);
-const async_1 = __nccwpck_require__(1906);
+const async_1 = __nccwpck_require__(21906);
 class StreamProvider {
     constructor(_root, _settings) {
         this._root = _root;
@@ -1465,7 +1465,7 @@ exports["default"] = StreamProvider;
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const sync_1 = __nccwpck_require__(3431);
+const sync_1 = __nccwpck_require__(83431);
 class SyncProvider {
     constructor(_root, _settings) {
         this._root = _root;
@@ -1481,16 +1481,16 @@ exports["default"] = SyncProvider;
 
 /***/ }),
 
-/***/ 1906:
+/***/ 21906:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const events_1 = __nccwpck_require__(4434);
-const fsScandir = __nccwpck_require__(7198);
-const fastq = __nccwpck_require__(3281);
-const common = __nccwpck_require__(4449);
-const reader_1 = __nccwpck_require__(5903);
+const events_1 = __nccwpck_require__(24434);
+const fsScandir = __nccwpck_require__(37198);
+const fastq = __nccwpck_require__(53281);
+const common = __nccwpck_require__(94449);
+const reader_1 = __nccwpck_require__(35903);
 class AsyncReader extends reader_1.default {
     constructor(_root, _settings) {
         super(_root, _settings);
@@ -1585,7 +1585,7 @@ exports["default"] = AsyncReader;
 
 /***/ }),
 
-/***/ 4449:
+/***/ 94449:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1623,12 +1623,12 @@ exports.joinPathSegments = joinPathSegments;
 
 /***/ }),
 
-/***/ 5903:
+/***/ 35903:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const common = __nccwpck_require__(4449);
+const common = __nccwpck_require__(94449);
 class Reader {
     constructor(_root, _settings) {
         this._root = _root;
@@ -1641,14 +1641,14 @@ exports["default"] = Reader;
 
 /***/ }),
 
-/***/ 3431:
+/***/ 83431:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsScandir = __nccwpck_require__(7198);
-const common = __nccwpck_require__(4449);
-const reader_1 = __nccwpck_require__(5903);
+const fsScandir = __nccwpck_require__(37198);
+const common = __nccwpck_require__(94449);
+const reader_1 = __nccwpck_require__(35903);
 class SyncReader extends reader_1.default {
     constructor() {
         super(...arguments);
@@ -1707,13 +1707,13 @@ exports["default"] = SyncReader;
 
 /***/ }),
 
-/***/ 244:
+/***/ 30244:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __nccwpck_require__(6928);
-const fsScandir = __nccwpck_require__(7198);
+const path = __nccwpck_require__(16928);
+const fsScandir = __nccwpck_require__(37198);
 class Settings {
     constructor(_options = {}) {
         this._options = _options;
@@ -1740,15 +1740,15 @@ exports["default"] = Settings;
 
 /***/ }),
 
-/***/ 748:
+/***/ 60748:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 const stringify = __nccwpck_require__(3317);
-const compile = __nccwpck_require__(1113);
-const expand = __nccwpck_require__(5290);
-const parse = __nccwpck_require__(507);
+const compile = __nccwpck_require__(31113);
+const expand = __nccwpck_require__(65290);
+const parse = __nccwpck_require__(30507);
 
 /**
  * Expand the given pattern or create a regex-compatible string.
@@ -1917,13 +1917,13 @@ module.exports = braces;
 
 /***/ }),
 
-/***/ 1113:
+/***/ 31113:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const fill = __nccwpck_require__(877);
-const utils = __nccwpck_require__(2257);
+const fill = __nccwpck_require__(70877);
+const utils = __nccwpck_require__(52257);
 
 const compile = (ast, options = {}) => {
   const walk = (node, parent = {}) => {
@@ -1984,7 +1984,7 @@ module.exports = compile;
 
 /***/ }),
 
-/***/ 2477:
+/***/ 62477:
 /***/ ((module) => {
 
 
@@ -2048,14 +2048,14 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5290:
+/***/ 65290:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const fill = __nccwpck_require__(877);
+const fill = __nccwpck_require__(70877);
 const stringify = __nccwpck_require__(3317);
-const utils = __nccwpck_require__(2257);
+const utils = __nccwpck_require__(52257);
 
 const append = (queue = '', stash = '', enclose = false) => {
   const result = [];
@@ -2168,7 +2168,7 @@ module.exports = expand;
 
 /***/ }),
 
-/***/ 507:
+/***/ 30507:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -2195,7 +2195,7 @@ const {
   CHAR_SINGLE_QUOTE, /* ' */
   CHAR_NO_BREAK_SPACE,
   CHAR_ZERO_WIDTH_NOBREAK_SPACE
-} = __nccwpck_require__(2477);
+} = __nccwpck_require__(62477);
 
 /**
  * parse
@@ -2511,7 +2511,7 @@ module.exports = parse;
 
 
 
-const utils = __nccwpck_require__(2257);
+const utils = __nccwpck_require__(52257);
 
 module.exports = (ast, options = {}) => {
   const stringify = (node, parent = {}) => {
@@ -2545,7 +2545,7 @@ module.exports = (ast, options = {}) => {
 
 /***/ }),
 
-/***/ 2257:
+/***/ 52257:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -2674,7 +2674,7 @@ exports.flatten = (...args) => {
 
 /***/ }),
 
-/***/ 7422:
+/***/ 37422:
 /***/ ((module) => {
 
 
@@ -2881,9 +2881,9 @@ module.exports = DRange;
 
 
 
-var isGlob = __nccwpck_require__(1925);
-var pathPosixDirname = (__nccwpck_require__(6928).posix).dirname;
-var isWin32 = (__nccwpck_require__(857).platform)() === 'win32';
+var isGlob = __nccwpck_require__(91925);
+var pathPosixDirname = (__nccwpck_require__(16928).posix).dirname;
+var isWin32 = (__nccwpck_require__(70857).platform)() === 'win32';
 
 var slash = '/';
 var backslash = /\\/g;
@@ -2925,16 +2925,16 @@ module.exports = function globParent(str, opts) {
 
 /***/ }),
 
-/***/ 5648:
+/***/ 25648:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
-const taskManager = __nccwpck_require__(6599);
-const async_1 = __nccwpck_require__(645);
-const stream_1 = __nccwpck_require__(1969);
-const sync_1 = __nccwpck_require__(5894);
+const taskManager = __nccwpck_require__(56599);
+const async_1 = __nccwpck_require__(90645);
+const stream_1 = __nccwpck_require__(61969);
+const sync_1 = __nccwpck_require__(95894);
 const settings_1 = __nccwpck_require__(879);
-const utils = __nccwpck_require__(6002);
+const utils = __nccwpck_require__(36002);
 async function FastGlob(source, options) {
     assertPatternsInput(source);
     const works = getWorks(source, async_1.default, options);
@@ -3034,13 +3034,13 @@ module.exports = FastGlob;
 
 /***/ }),
 
-/***/ 6599:
+/***/ 56599:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.convertPatternGroupToTask = exports.convertPatternGroupsToTasks = exports.groupPatternsByBaseDirectory = exports.getNegativePatternsAsPositive = exports.getPositivePatterns = exports.convertPatternsToTasks = exports.generate = void 0;
-const utils = __nccwpck_require__(6002);
+const utils = __nccwpck_require__(36002);
 function generate(input, settings) {
     const patterns = processPatterns(input, settings);
     const ignore = processPatterns(settings.ignore, settings);
@@ -3151,13 +3151,13 @@ exports.convertPatternGroupToTask = convertPatternGroupToTask;
 
 /***/ }),
 
-/***/ 645:
+/***/ 90645:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const async_1 = __nccwpck_require__(2907);
-const provider_1 = __nccwpck_require__(7792);
+const async_1 = __nccwpck_require__(82907);
+const provider_1 = __nccwpck_require__(77792);
 class ProviderAsync extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -3181,12 +3181,12 @@ exports["default"] = ProviderAsync;
 
 /***/ }),
 
-/***/ 3591:
+/***/ 73591:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
+const utils = __nccwpck_require__(36002);
 const partial_1 = __nccwpck_require__(5740);
 class DeepFilter {
     constructor(_settings, _micromatchOptions) {
@@ -3250,12 +3250,12 @@ exports["default"] = DeepFilter;
 
 /***/ }),
 
-/***/ 4285:
+/***/ 44285:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
+const utils = __nccwpck_require__(36002);
 class EntryFilter {
     constructor(_settings, _micromatchOptions) {
         this._settings = _settings;
@@ -3342,12 +3342,12 @@ exports["default"] = EntryFilter;
 
 /***/ }),
 
-/***/ 1587:
+/***/ 31587:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
+const utils = __nccwpck_require__(36002);
 class ErrorFilter {
     constructor(_settings) {
         this._settings = _settings;
@@ -3364,12 +3364,12 @@ exports["default"] = ErrorFilter;
 
 /***/ }),
 
-/***/ 7827:
+/***/ 47827:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
+const utils = __nccwpck_require__(36002);
 class Matcher {
     constructor(_patterns, _settings, _micromatchOptions) {
         this._patterns = _patterns;
@@ -3421,7 +3421,7 @@ exports["default"] = Matcher;
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const matcher_1 = __nccwpck_require__(7827);
+const matcher_1 = __nccwpck_require__(47827);
 class PartialMatcher extends matcher_1.default {
     match(filepath) {
         const parts = filepath.split('/');
@@ -3461,16 +3461,16 @@ exports["default"] = PartialMatcher;
 
 /***/ }),
 
-/***/ 7792:
+/***/ 77792:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __nccwpck_require__(6928);
-const deep_1 = __nccwpck_require__(3591);
-const entry_1 = __nccwpck_require__(4285);
-const error_1 = __nccwpck_require__(1587);
-const entry_2 = __nccwpck_require__(7094);
+const path = __nccwpck_require__(16928);
+const deep_1 = __nccwpck_require__(73591);
+const entry_1 = __nccwpck_require__(44285);
+const error_1 = __nccwpck_require__(31587);
+const entry_2 = __nccwpck_require__(57094);
 class Provider {
     constructor(_settings) {
         this._settings = _settings;
@@ -3516,14 +3516,14 @@ exports["default"] = Provider;
 
 /***/ }),
 
-/***/ 1969:
+/***/ 61969:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __nccwpck_require__(2203);
 const stream_2 = __nccwpck_require__(87);
-const provider_1 = __nccwpck_require__(7792);
+const provider_1 = __nccwpck_require__(77792);
 class ProviderStream extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -3554,13 +3554,13 @@ exports["default"] = ProviderStream;
 
 /***/ }),
 
-/***/ 5894:
+/***/ 95894:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const sync_1 = __nccwpck_require__(264);
-const provider_1 = __nccwpck_require__(7792);
+const sync_1 = __nccwpck_require__(20264);
+const provider_1 = __nccwpck_require__(77792);
 class ProviderSync extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -3584,12 +3584,12 @@ exports["default"] = ProviderSync;
 
 /***/ }),
 
-/***/ 7094:
+/***/ 57094:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
+const utils = __nccwpck_require__(36002);
 class EntryTransformer {
     constructor(_settings) {
         this._settings = _settings;
@@ -3617,13 +3617,13 @@ exports["default"] = EntryTransformer;
 
 /***/ }),
 
-/***/ 2907:
+/***/ 82907:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsWalk = __nccwpck_require__(9337);
-const reader_1 = __nccwpck_require__(1824);
+const fsWalk = __nccwpck_require__(79337);
+const reader_1 = __nccwpck_require__(91824);
 const stream_1 = __nccwpck_require__(87);
 class ReaderAsync extends reader_1.default {
     constructor() {
@@ -3659,14 +3659,14 @@ exports["default"] = ReaderAsync;
 
 /***/ }),
 
-/***/ 1824:
+/***/ 91824:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __nccwpck_require__(6928);
-const fsStat = __nccwpck_require__(1470);
-const utils = __nccwpck_require__(6002);
+const path = __nccwpck_require__(16928);
+const fsStat = __nccwpck_require__(91470);
+const utils = __nccwpck_require__(36002);
 class Reader {
     constructor(_settings) {
         this._settings = _settings;
@@ -3705,9 +3705,9 @@ exports["default"] = Reader;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __nccwpck_require__(2203);
-const fsStat = __nccwpck_require__(1470);
-const fsWalk = __nccwpck_require__(9337);
-const reader_1 = __nccwpck_require__(1824);
+const fsStat = __nccwpck_require__(91470);
+const fsWalk = __nccwpck_require__(79337);
+const reader_1 = __nccwpck_require__(91824);
 class ReaderStream extends reader_1.default {
     constructor() {
         super(...arguments);
@@ -3761,14 +3761,14 @@ exports["default"] = ReaderStream;
 
 /***/ }),
 
-/***/ 264:
+/***/ 20264:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsStat = __nccwpck_require__(1470);
-const fsWalk = __nccwpck_require__(9337);
-const reader_1 = __nccwpck_require__(1824);
+const fsStat = __nccwpck_require__(91470);
+const fsWalk = __nccwpck_require__(79337);
+const reader_1 = __nccwpck_require__(91824);
 class ReaderSync extends reader_1.default {
     constructor() {
         super(...arguments);
@@ -3817,8 +3817,8 @@ exports["default"] = ReaderSync;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.DEFAULT_FILE_SYSTEM_ADAPTER = void 0;
-const fs = __nccwpck_require__(9896);
-const os = __nccwpck_require__(857);
+const fs = __nccwpck_require__(79896);
+const os = __nccwpck_require__(70857);
 /**
  * The `os.cpus` method can return zero. We expect the number of cores to be greater than zero.
  * https://github.com/nodejs/node/blob/7faeddf23a98c53896f8b574a6e66589e8fb1eb8/lib/os.js#L106-L107
@@ -3877,7 +3877,7 @@ exports["default"] = Settings;
 
 /***/ }),
 
-/***/ 5711:
+/***/ 55711:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -3920,7 +3920,7 @@ exports.isEnoentCodeError = isEnoentCodeError;
 
 /***/ }),
 
-/***/ 6979:
+/***/ 66979:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -3946,25 +3946,25 @@ exports.createDirentFromStats = createDirentFromStats;
 
 /***/ }),
 
-/***/ 6002:
+/***/ 36002:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.string = exports.stream = exports.pattern = exports.path = exports.fs = exports.errno = exports.array = void 0;
-const array = __nccwpck_require__(5711);
+const array = __nccwpck_require__(55711);
 exports.array = array;
 const errno = __nccwpck_require__(9718);
 exports.errno = errno;
-const fs = __nccwpck_require__(6979);
+const fs = __nccwpck_require__(66979);
 exports.fs = fs;
 const path = __nccwpck_require__(9283);
 exports.path = path;
-const pattern = __nccwpck_require__(1304);
+const pattern = __nccwpck_require__(61304);
 exports.pattern = pattern;
-const stream = __nccwpck_require__(536);
+const stream = __nccwpck_require__(20536);
 exports.stream = stream;
-const string = __nccwpck_require__(7641);
+const string = __nccwpck_require__(57641);
 exports.string = string;
 
 
@@ -3976,8 +3976,8 @@ exports.string = string;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.convertPosixPathToPattern = exports.convertWindowsPathToPattern = exports.convertPathToPattern = exports.escapePosixPath = exports.escapeWindowsPath = exports.escape = exports.removeLeadingDotSegment = exports.makeAbsolute = exports.unixify = void 0;
-const os = __nccwpck_require__(857);
-const path = __nccwpck_require__(6928);
+const os = __nccwpck_require__(70857);
+const path = __nccwpck_require__(16928);
 const IS_WINDOWS_PLATFORM = os.platform() === 'win32';
 const LEADING_DOT_SEGMENT_CHARACTERS_COUNT = 2; // ./ or .\\
 /**
@@ -4045,15 +4045,15 @@ exports.convertPosixPathToPattern = convertPosixPathToPattern;
 
 /***/ }),
 
-/***/ 1304:
+/***/ 61304:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isAbsolute = exports.partitionAbsoluteAndRelative = exports.removeDuplicateSlashes = exports.matchAny = exports.convertPatternsToRe = exports.makeRe = exports.getPatternParts = exports.expandBraceExpansion = exports.expandPatternsWithBraceExpansion = exports.isAffectDepthOfReadingPattern = exports.endsWithSlashGlobStar = exports.hasGlobStar = exports.getBaseDirectory = exports.isPatternRelatedToParentDirectory = exports.getPatternsOutsideCurrentDirectory = exports.getPatternsInsideCurrentDirectory = exports.getPositivePatterns = exports.getNegativePatterns = exports.isPositivePattern = exports.isNegativePattern = exports.convertToNegativePattern = exports.convertToPositivePattern = exports.isDynamicPattern = exports.isStaticPattern = void 0;
-const path = __nccwpck_require__(6928);
+const path = __nccwpck_require__(16928);
 const globParent = __nccwpck_require__(8188);
-const micromatch = __nccwpck_require__(8785);
+const micromatch = __nccwpck_require__(98785);
 const GLOBSTAR = '**';
 const ESCAPE_SYMBOL = '\\';
 const COMMON_GLOB_SYMBOLS_RE = /[*?]|^!/;
@@ -4258,13 +4258,13 @@ exports.isAbsolute = isAbsolute;
 
 /***/ }),
 
-/***/ 536:
+/***/ 20536:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.merge = void 0;
-const merge2 = __nccwpck_require__(754);
+const merge2 = __nccwpck_require__(60754);
 function merge(streams) {
     const mergedStream = merge2(streams);
     streams.forEach((stream) => {
@@ -4282,7 +4282,7 @@ function propagateCloseEventToSources(streams) {
 
 /***/ }),
 
-/***/ 7641:
+/***/ 57641:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -4300,7 +4300,7 @@ exports.isEmpty = isEmpty;
 
 /***/ }),
 
-/***/ 1916:
+/***/ 21916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -4450,7 +4450,7 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 877:
+/***/ 70877:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 /*!
@@ -4462,8 +4462,8 @@ __webpack_unused_export__ = closest;
 
 
 
-const util = __nccwpck_require__(9023);
-const toRegexRange = __nccwpck_require__(7551);
+const util = __nccwpck_require__(39023);
+const toRegexRange = __nccwpck_require__(17551);
 
 const isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
 
@@ -4705,7 +4705,7 @@ module.exports = fill;
 
 /***/ }),
 
-/***/ 5540:
+/***/ 75540:
 /***/ ((module) => {
 
 /*!
@@ -4732,7 +4732,7 @@ module.exports = function isExtglob(str) {
 
 /***/ }),
 
-/***/ 1925:
+/***/ 91925:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 /*!
@@ -4742,7 +4742,7 @@ module.exports = function isExtglob(str) {
  * Released under the MIT License.
  */
 
-var isExtglob = __nccwpck_require__(5540);
+var isExtglob = __nccwpck_require__(75540);
 var chars = { '{': '}', '(': ')', '[': ']'};
 var strictCheck = function(str) {
   if (str[0] === '!') {
@@ -4914,7 +4914,7 @@ module.exports = function(num) {
 
 /***/ }),
 
-/***/ 4807:
+/***/ 14807:
 /***/ ((module, exports, __nccwpck_require__) => {
 
 (function (factory) {
@@ -4933,8 +4933,8 @@ module.exports = function(num) {
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.isWS = exports.applyEdit = exports.setProperty = exports.removeProperty = void 0;
-    const format_1 = __nccwpck_require__(6612);
-    const parser_1 = __nccwpck_require__(5152);
+    const format_1 = __nccwpck_require__(76612);
+    const parser_1 = __nccwpck_require__(95152);
     function removeProperty(text, path, options) {
         return setProperty(text, path, void 0, options);
     }
@@ -5122,7 +5122,7 @@ module.exports = function(num) {
 
 /***/ }),
 
-/***/ 6612:
+/***/ 76612:
 /***/ ((module, exports, __nccwpck_require__) => {
 
 (function (factory) {
@@ -5141,8 +5141,8 @@ module.exports = function(num) {
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.isEOL = exports.format = void 0;
-    const scanner_1 = __nccwpck_require__(8525);
-    const string_intern_1 = __nccwpck_require__(4579);
+    const scanner_1 = __nccwpck_require__(78525);
+    const string_intern_1 = __nccwpck_require__(54579);
     function format(documentText, range, options) {
         let initialIndentLevel;
         let formatText;
@@ -5404,7 +5404,7 @@ module.exports = function(num) {
 
 /***/ }),
 
-/***/ 5152:
+/***/ 95152:
 /***/ ((module, exports, __nccwpck_require__) => {
 
 (function (factory) {
@@ -5423,7 +5423,7 @@ module.exports = function(num) {
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.getNodeType = exports.stripComments = exports.visit = exports.findNodeAtOffset = exports.contains = exports.getNodeValue = exports.getNodePath = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = void 0;
-    const scanner_1 = __nccwpck_require__(8525);
+    const scanner_1 = __nccwpck_require__(78525);
     var ParseOptions;
     (function (ParseOptions) {
         ParseOptions.DEFAULT = {
@@ -6093,7 +6093,7 @@ module.exports = function(num) {
 
 /***/ }),
 
-/***/ 8525:
+/***/ 78525:
 /***/ ((module, exports) => {
 
 (function (factory) {
@@ -6556,7 +6556,7 @@ module.exports = function(num) {
 
 /***/ }),
 
-/***/ 4579:
+/***/ 54579:
 /***/ ((module, exports) => {
 
 (function (factory) {
@@ -6605,7 +6605,7 @@ module.exports = function(num) {
 
 /***/ }),
 
-/***/ 9547:
+/***/ 99547:
 /***/ ((module, exports, __nccwpck_require__) => {
 
 (function (factory) {
@@ -6624,10 +6624,10 @@ module.exports = function(num) {
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.applyEdits = exports.modify = exports.format = exports.printParseErrorCode = exports.ParseErrorCode = exports.stripComments = exports.visit = exports.getNodeValue = exports.getNodePath = exports.findNodeAtOffset = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = exports.SyntaxKind = exports.ScanError = exports.createScanner = void 0;
-    const formatter = __nccwpck_require__(6612);
-    const edit = __nccwpck_require__(4807);
-    const scanner = __nccwpck_require__(8525);
-    const parser = __nccwpck_require__(5152);
+    const formatter = __nccwpck_require__(76612);
+    const edit = __nccwpck_require__(14807);
+    const scanner = __nccwpck_require__(78525);
+    const parser = __nccwpck_require__(95152);
     /**
      * Creates a JSON scanner on the given text.
      * If ignoreTrivia is set, whitespaces or comments are ignored.
@@ -6806,7 +6806,7 @@ module.exports = function(num) {
 
 /***/ }),
 
-/***/ 754:
+/***/ 60754:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -6957,14 +6957,14 @@ function pauseStreams (streams, options) {
 
 /***/ }),
 
-/***/ 8785:
+/***/ 98785:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const util = __nccwpck_require__(9023);
-const braces = __nccwpck_require__(748);
-const picomatch = __nccwpck_require__(6377);
+const util = __nccwpck_require__(39023);
+const braces = __nccwpck_require__(60748);
+const picomatch = __nccwpck_require__(86377);
 const utils = __nccwpck_require__(8604);
 
 const isEmptyString = v => v === '' || v === './';
@@ -7438,12 +7438,12 @@ module.exports = micromatch;
 
 /***/ }),
 
-/***/ 6377:
+/***/ 86377:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-module.exports = __nccwpck_require__(9639);
+module.exports = __nccwpck_require__(39639);
 
 
 /***/ }),
@@ -7453,7 +7453,7 @@ module.exports = __nccwpck_require__(9639);
 
 
 
-const path = __nccwpck_require__(6928);
+const path = __nccwpck_require__(16928);
 const WIN_SLASH = '\\\\/';
 const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
 
@@ -7639,7 +7639,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7430:
+/***/ 87430:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -9038,14 +9038,14 @@ module.exports = parse;
 
 /***/ }),
 
-/***/ 9639:
+/***/ 39639:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const path = __nccwpck_require__(6928);
-const scan = __nccwpck_require__(6028);
-const parse = __nccwpck_require__(7430);
+const path = __nccwpck_require__(16928);
+const scan = __nccwpck_require__(86028);
+const parse = __nccwpck_require__(87430);
 const utils = __nccwpck_require__(8604);
 const constants = __nccwpck_require__(9560);
 const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
@@ -9387,7 +9387,7 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 6028:
+/***/ 86028:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -9790,7 +9790,7 @@ module.exports = scan;
 
 
 
-const path = __nccwpck_require__(6928);
+const path = __nccwpck_require__(16928);
 const win32 = process.platform === 'win32';
 const {
   REGEX_BACKSLASH,
@@ -9856,13 +9856,13 @@ exports.wrapOutput = (input, state = {}, options = {}) => {
 
 /***/ }),
 
-/***/ 4006:
+/***/ 14006:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const pico = __nccwpck_require__(8016);
-const utils = __nccwpck_require__(4059);
+const pico = __nccwpck_require__(98016);
+const utils = __nccwpck_require__(64059);
 
 function picomatch(glob, options, returnState = false) {
   // default to os.platform()
@@ -10071,13 +10071,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8265:
+/***/ 78265:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 const constants = __nccwpck_require__(5595);
-const utils = __nccwpck_require__(4059);
+const utils = __nccwpck_require__(64059);
 
 /**
  * Constants
@@ -11503,14 +11503,14 @@ module.exports = parse;
 
 /***/ }),
 
-/***/ 8016:
+/***/ 98016:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const scan = __nccwpck_require__(1781);
-const parse = __nccwpck_require__(8265);
-const utils = __nccwpck_require__(4059);
+const scan = __nccwpck_require__(31781);
+const parse = __nccwpck_require__(78265);
+const utils = __nccwpck_require__(64059);
 const constants = __nccwpck_require__(5595);
 const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
 
@@ -11871,12 +11871,12 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 1781:
+/***/ 31781:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const utils = __nccwpck_require__(4059);
+const utils = __nccwpck_require__(64059);
 const {
   CHAR_ASTERISK,             /* * */
   CHAR_AT,                   /* @ */
@@ -12281,7 +12281,7 @@ module.exports = scan;
 
 /***/ }),
 
-/***/ 4059:
+/***/ 64059:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 /*global navigator*/
@@ -12360,7 +12360,7 @@ exports.basename = (path, { windows } = {}) => {
 
 /***/ }),
 
-/***/ 4351:
+/***/ 74351:
 /***/ ((module) => {
 
 /*! queue-microtask. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
@@ -12403,8 +12403,8 @@ var __importStar = (this && this.__importStar) || function (mod) {
     __setModuleDefault(result, mod);
     return result;
 };
-const ret_1 = __importStar(__nccwpck_require__(4028));
-const DRange = __nccwpck_require__(7422);
+const ret_1 = __importStar(__nccwpck_require__(44028));
+const DRange = __nccwpck_require__(37422);
 class RandExp {
     constructor(regexp, m) {
         this._setDefaults(regexp);
@@ -12617,7 +12617,7 @@ module.exports = RandExp;
 
 /***/ }),
 
-/***/ 4028:
+/***/ 44028:
 /***/ (function(module, exports, __nccwpck_require__) {
 
 
@@ -12638,13 +12638,13 @@ var __exportStar = (this && this.__exportStar) || function(m, exports) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.types = void 0;
 /* istanbul ignore file */
-const types_1 = __nccwpck_require__(9282);
+const types_1 = __nccwpck_require__(19282);
 Object.defineProperty(exports, "types", ({ enumerable: true, get: function () { return types_1.types; } }));
-__exportStar(__nccwpck_require__(697), exports);
-__exportStar(__nccwpck_require__(306), exports);
-const tokenizer_1 = __nccwpck_require__(697);
-const reconstruct_1 = __nccwpck_require__(306);
-__exportStar(__nccwpck_require__(9282), exports);
+__exportStar(__nccwpck_require__(80697), exports);
+__exportStar(__nccwpck_require__(50306), exports);
+const tokenizer_1 = __nccwpck_require__(80697);
+const reconstruct_1 = __nccwpck_require__(50306);
+__exportStar(__nccwpck_require__(19282), exports);
 const ret = Object.assign(tokenizer_1.tokenizer, { types: types_1.types, reconstruct: reconstruct_1.reconstruct });
 exports["default"] = ret;
 module.exports = ret;
@@ -12654,14 +12654,14 @@ module.exports.reconstruct = reconstruct_1.reconstruct;
 
 /***/ }),
 
-/***/ 306:
+/***/ 50306:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.reconstruct = void 0;
-const types_1 = __nccwpck_require__(9282);
-const write_set_tokens_1 = __nccwpck_require__(6349);
+const types_1 = __nccwpck_require__(19282);
+const write_set_tokens_1 = __nccwpck_require__(36349);
 const reduceStack = (stack) => stack.map(exports.reconstruct).join('');
 const createAlternate = (token) => {
     if ('options' in token) {
@@ -12755,7 +12755,7 @@ exports.reconstruct = reconstruct;
 
 /***/ }),
 
-/***/ 3494:
+/***/ 23494:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 
@@ -12794,8 +12794,8 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.NOTANYCHAR = exports.WHITESPACE = exports.WORDS = exports.INTS = void 0;
-const Sets = __importStar(__nccwpck_require__(1227));
-const types_1 = __nccwpck_require__(9282);
+const Sets = __importStar(__nccwpck_require__(91227));
+const types_1 = __nccwpck_require__(19282);
 function setToLookup(tokens) {
     let lookup = {};
     let len = 0;
@@ -12826,13 +12826,13 @@ exports.NOTANYCHAR = setToLookup(Sets.anyChar().set);
 
 /***/ }),
 
-/***/ 1227:
+/***/ 91227:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.anyChar = exports.notWhitespace = exports.whitespace = exports.notInts = exports.ints = exports.notWords = exports.words = void 0;
-const types_1 = __nccwpck_require__(9282);
+const types_1 = __nccwpck_require__(19282);
 const INTS = () => [{ type: types_1.types.RANGE, from: 48, to: 57 }];
 const WORDS = () => [
     { type: types_1.types.CHAR, value: 95 },
@@ -12882,7 +12882,7 @@ exports.anyChar = anyChar;
 
 /***/ }),
 
-/***/ 697:
+/***/ 80697:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 
@@ -12921,9 +12921,9 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.tokenizer = void 0;
-const util = __importStar(__nccwpck_require__(3678));
-const types_1 = __nccwpck_require__(9282);
-const sets = __importStar(__nccwpck_require__(1227));
+const util = __importStar(__nccwpck_require__(83678));
+const types_1 = __nccwpck_require__(19282);
+const sets = __importStar(__nccwpck_require__(91227));
 /**
  * Valid opening characters for capture group names.
  */
@@ -13339,7 +13339,7 @@ function updateReferences(referenceQueue, groupCount) {
 
 /***/ }),
 
-/***/ 9282:
+/***/ 19282:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 
@@ -13358,14 +13358,14 @@ var __exportStar = (this && this.__exportStar) || function(m, exports) {
     for (var p in m) if (p !== "default" && !Object.prototype.hasOwnProperty.call(exports, p)) __createBinding(exports, m, p);
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-__exportStar(__nccwpck_require__(5426), exports);
-__exportStar(__nccwpck_require__(7759), exports);
-__exportStar(__nccwpck_require__(9797), exports);
+__exportStar(__nccwpck_require__(45426), exports);
+__exportStar(__nccwpck_require__(27759), exports);
+__exportStar(__nccwpck_require__(69797), exports);
 //# sourceMappingURL=index.js.map
 
 /***/ }),
 
-/***/ 9797:
+/***/ 69797:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -13374,7 +13374,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 
 /***/ }),
 
-/***/ 5426:
+/***/ 45426:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -13383,7 +13383,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 
 /***/ }),
 
-/***/ 7759:
+/***/ 27759:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -13404,7 +13404,7 @@ var types;
 
 /***/ }),
 
-/***/ 3678:
+/***/ 83678:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 
@@ -13443,8 +13443,8 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.tokenizeClass = exports.strToChars = void 0;
-const types_1 = __nccwpck_require__(9282);
-const sets = __importStar(__nccwpck_require__(1227));
+const types_1 = __nccwpck_require__(19282);
+const sets = __importStar(__nccwpck_require__(91227));
 const CTRL = '@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^ ?';
 /**
  * Finds character representations in str and convert all to
@@ -13528,7 +13528,7 @@ exports.tokenizeClass = tokenizeClass;
 
 /***/ }),
 
-/***/ 6349:
+/***/ 36349:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 
@@ -13568,8 +13568,8 @@ var __importStar = (this && this.__importStar) || (function () {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.setChar = setChar;
 exports.writeSetTokens = writeSetTokens;
-const types_1 = __nccwpck_require__(9282);
-const sets = __importStar(__nccwpck_require__(3494));
+const types_1 = __nccwpck_require__(19282);
+const sets = __importStar(__nccwpck_require__(23494));
 /**
  * Takes character code and returns character to be displayed in a set
  * @param {number} charCode Character code of set element
@@ -13655,7 +13655,7 @@ function writeSetToken(set) {
 
 /***/ }),
 
-/***/ 844:
+/***/ 60844:
 /***/ ((module) => {
 
 
@@ -13695,13 +13695,13 @@ module.exports = reusify
 
 /***/ }),
 
-/***/ 2743:
+/***/ 22743:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 /*! run-parallel. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
 module.exports = runParallel
 
-const queueMicrotask = __nccwpck_require__(4351)
+const queueMicrotask = __nccwpck_require__(74351)
 
 function runParallel (tasks, cb) {
   let results, pending, keys
@@ -13753,7 +13753,799 @@ function runParallel (tasks, cb) {
 
 /***/ }),
 
-/***/ 7551:
+/***/ 7163:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const debug = __nccwpck_require__(1159)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __nccwpck_require__(45101)
+const { safeRe: re, t } = __nccwpck_require__(95471)
+
+const parseOptions = __nccwpck_require__(70356)
+const { compareIdentifiers } = __nccwpck_require__(73348)
+
+const isPrereleaseIdentifier = (prerelease, identifier) => {
+  const identifiers = identifier.split('.')
+  if (identifiers.length > prerelease.length) {
+    return false
+  }
+
+  for (let i = 0; i < identifiers.length; i++) {
+    if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+      return false
+    }
+  }
+
+  return true
+}
+
+class SemVer {
+  constructor (version, options) {
+    options = parseOptions(options)
+
+    if (version instanceof SemVer) {
+      if (version.loose === !!options.loose &&
+        version.includePrerelease === !!options.includePrerelease) {
+        return version
+      } else {
+        version = version.version
+      }
+    } else if (typeof version !== 'string') {
+      throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`)
+    }
+
+    if (version.length > MAX_LENGTH) {
+      throw new TypeError(
+        `version is longer than ${MAX_LENGTH} characters`
+      )
+    }
+
+    debug('SemVer', version, options)
+    this.options = options
+    this.loose = !!options.loose
+    // this isn't actually relevant for versions, but keep it so that we
+    // don't run into trouble passing this.options around.
+    this.includePrerelease = !!options.includePrerelease
+
+    const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL])
+
+    if (!m) {
+      throw new TypeError(`Invalid Version: ${version}`)
+    }
+
+    this.raw = version
+
+    // these are actually numbers
+    this.major = +m[1]
+    this.minor = +m[2]
+    this.patch = +m[3]
+
+    if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+      throw new TypeError('Invalid major version')
+    }
+
+    if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+      throw new TypeError('Invalid minor version')
+    }
+
+    if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+      throw new TypeError('Invalid patch version')
+    }
+
+    // numberify any prerelease numeric ids
+    if (!m[4]) {
+      this.prerelease = []
+    } else {
+      this.prerelease = m[4].split('.').map((id) => {
+        if (/^[0-9]+$/.test(id)) {
+          const num = +id
+          if (num >= 0 && num < MAX_SAFE_INTEGER) {
+            return num
+          }
+        }
+        return id
+      })
+    }
+
+    this.build = m[5] ? m[5].split('.') : []
+    this.format()
+  }
+
+  format () {
+    this.version = `${this.major}.${this.minor}.${this.patch}`
+    if (this.prerelease.length) {
+      this.version += `-${this.prerelease.join('.')}`
+    }
+    return this.version
+  }
+
+  toString () {
+    return this.version
+  }
+
+  compare (other) {
+    debug('SemVer.compare', this.version, this.options, other)
+    if (!(other instanceof SemVer)) {
+      if (typeof other === 'string' && other === this.version) {
+        return 0
+      }
+      other = new SemVer(other, this.options)
+    }
+
+    if (other.version === this.version) {
+      return 0
+    }
+
+    return this.compareMain(other) || this.comparePre(other)
+  }
+
+  compareMain (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    if (this.major < other.major) {
+      return -1
+    }
+    if (this.major > other.major) {
+      return 1
+    }
+    if (this.minor < other.minor) {
+      return -1
+    }
+    if (this.minor > other.minor) {
+      return 1
+    }
+    if (this.patch < other.patch) {
+      return -1
+    }
+    if (this.patch > other.patch) {
+      return 1
+    }
+    return 0
+  }
+
+  comparePre (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    // NOT having a prerelease is > having one
+    if (this.prerelease.length && !other.prerelease.length) {
+      return -1
+    } else if (!this.prerelease.length && other.prerelease.length) {
+      return 1
+    } else if (!this.prerelease.length && !other.prerelease.length) {
+      return 0
+    }
+
+    let i = 0
+    do {
+      const a = this.prerelease[i]
+      const b = other.prerelease[i]
+      debug('prerelease compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  compareBuild (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    let i = 0
+    do {
+      const a = this.build[i]
+      const b = other.build[i]
+      debug('build compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  // preminor will bump the version up to the next minor release, and immediately
+  // down to pre-release. premajor and prepatch work the same way.
+  inc (release, identifier, identifierBase) {
+    if (release.startsWith('pre')) {
+      if (!identifier && identifierBase === false) {
+        throw new Error('invalid increment argument: identifier is empty')
+      }
+      // Avoid an invalid semver results
+      if (identifier) {
+        const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE])
+        if (!match || match[1] !== identifier) {
+          throw new Error(`invalid identifier: ${identifier}`)
+        }
+      }
+    }
+
+    switch (release) {
+      case 'premajor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor = 0
+        this.major++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'preminor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'prepatch':
+        // If this is already a prerelease, it will bump to the next version
+        // drop any prereleases that might already exist, since they are not
+        // relevant at this point.
+        this.prerelease.length = 0
+        this.inc('patch', identifier, identifierBase)
+        this.inc('pre', identifier, identifierBase)
+        break
+      // If the input is a non-prerelease version, this acts the same as
+      // prepatch.
+      case 'prerelease':
+        if (this.prerelease.length === 0) {
+          this.inc('patch', identifier, identifierBase)
+        }
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'release':
+        if (this.prerelease.length === 0) {
+          throw new Error(`version ${this.raw} is not a prerelease`)
+        }
+        this.prerelease.length = 0
+        break
+
+      case 'major':
+        // If this is a pre-major version, bump up to the same major version.
+        // Otherwise increment major.
+        // 1.0.0-5 bumps to 1.0.0
+        // 1.1.0 bumps to 2.0.0
+        if (
+          this.minor !== 0 ||
+          this.patch !== 0 ||
+          this.prerelease.length === 0
+        ) {
+          this.major++
+        }
+        this.minor = 0
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'minor':
+        // If this is a pre-minor version, bump up to the same minor version.
+        // Otherwise increment minor.
+        // 1.2.0-5 bumps to 1.2.0
+        // 1.2.1 bumps to 1.3.0
+        if (this.patch !== 0 || this.prerelease.length === 0) {
+          this.minor++
+        }
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'patch':
+        // If this is not a pre-release version, it will increment the patch.
+        // If it is a pre-release it will bump up to the same patch version.
+        // 1.2.0-5 patches to 1.2.0
+        // 1.2.0 patches to 1.2.1
+        if (this.prerelease.length === 0) {
+          this.patch++
+        }
+        this.prerelease = []
+        break
+      // This probably shouldn't be used publicly.
+      // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+      case 'pre': {
+        const base = Number(identifierBase) ? 1 : 0
+
+        if (this.prerelease.length === 0) {
+          this.prerelease = [base]
+        } else {
+          let i = this.prerelease.length
+          while (--i >= 0) {
+            if (typeof this.prerelease[i] === 'number') {
+              this.prerelease[i]++
+              i = -2
+            }
+          }
+          if (i === -1) {
+            // didn't increment anything
+            if (identifier === this.prerelease.join('.') && identifierBase === false) {
+              throw new Error('invalid increment argument: identifier already exists')
+            }
+            this.prerelease.push(base)
+          }
+        }
+        if (identifier) {
+          // 1.2.0-beta.1 bumps to 1.2.0-beta.2,
+          // 1.2.0-beta.fooblz or 1.2.0-beta bumps to 1.2.0-beta.0
+          let prerelease = [identifier, base]
+          if (identifierBase === false) {
+            prerelease = [identifier]
+          }
+          if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+            const prereleaseBase = this.prerelease[identifier.split('.').length]
+            if (isNaN(prereleaseBase)) {
+              this.prerelease = prerelease
+            }
+          } else {
+            this.prerelease = prerelease
+          }
+        }
+        break
+      }
+      default:
+        throw new Error(`invalid increment argument: ${release}`)
+    }
+    this.raw = this.format()
+    if (this.build.length) {
+      this.raw += `+${this.build.join('.')}`
+    }
+    return this
+  }
+}
+
+module.exports = SemVer
+
+
+/***/ }),
+
+/***/ 62338:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(7163)
+
+const inc = (version, release, options, identifier, identifierBase) => {
+  if (typeof (options) === 'string') {
+    identifierBase = identifier
+    identifier = options
+    options = undefined
+  }
+
+  try {
+    return new SemVer(
+      version instanceof SemVer ? version.version : version,
+      options
+    ).inc(release, identifier, identifierBase).version
+  } catch (er) {
+    return null
+  }
+}
+module.exports = inc
+
+
+/***/ }),
+
+/***/ 16353:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(7163)
+const parse = (version, options, throwErrors = false) => {
+  if (version instanceof SemVer) {
+    return version
+  }
+  try {
+    return new SemVer(version, options)
+  } catch (er) {
+    if (!throwErrors) {
+      return null
+    }
+    throw er
+  }
+}
+
+module.exports = parse
+
+
+/***/ }),
+
+/***/ 45101:
+/***/ ((module) => {
+
+
+
+// Note: this is the semver.org version of the spec that it implements
+// Not necessarily the package version of this code.
+const SEMVER_SPEC_VERSION = '2.0.0'
+
+const MAX_LENGTH = 256
+const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER ||
+/* istanbul ignore next */ 9007199254740991
+
+// Max safe segment length for coercion.
+const MAX_SAFE_COMPONENT_LENGTH = 16
+
+// Max safe length for a build identifier. The max length minus 6 characters for
+// the shortest version with a build 0.0.0+BUILD.
+const MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6
+
+// ECMAScript whitespace and line terminators matched by \s.
+const WHITESPACE_CHARACTERS = [
+  '\t',
+  '\n',
+  '\v',
+  '\f',
+  '\r',
+  ' ',
+  '\u00a0',
+  '\u1680',
+  '\u2000',
+  '\u2001',
+  '\u2002',
+  '\u2003',
+  '\u2004',
+  '\u2005',
+  '\u2006',
+  '\u2007',
+  '\u2008',
+  '\u2009',
+  '\u200a',
+  '\u2028',
+  '\u2029',
+  '\u202f',
+  '\u205f',
+  '\u3000',
+  '\ufeff',
+]
+
+const RELEASE_TYPES = [
+  'major',
+  'premajor',
+  'minor',
+  'preminor',
+  'patch',
+  'prepatch',
+  'prerelease',
+]
+
+module.exports = {
+  MAX_LENGTH,
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_SAFE_INTEGER,
+  WHITESPACE_CHARACTERS,
+  RELEASE_TYPES,
+  SEMVER_SPEC_VERSION,
+  FLAG_INCLUDE_PRERELEASE: 0b001,
+  FLAG_LOOSE: 0b010,
+}
+
+
+/***/ }),
+
+/***/ 1159:
+/***/ ((module) => {
+
+
+
+const debug = (
+  typeof process === 'object' &&
+  process.env &&
+  process.env.NODE_DEBUG &&
+  /\bsemver\b/i.test(process.env.NODE_DEBUG)
+) ? (...args) => console.error('SEMVER', ...args)
+  : () => {}
+
+module.exports = debug
+
+
+/***/ }),
+
+/***/ 73348:
+/***/ ((module) => {
+
+
+
+const numeric = /^[0-9]+$/
+const compareIdentifiers = (a, b) => {
+  if (typeof a === 'number' && typeof b === 'number') {
+    return a === b ? 0 : a < b ? -1 : 1
+  }
+
+  const anum = numeric.test(a)
+  const bnum = numeric.test(b)
+
+  if (anum && bnum) {
+    a = +a
+    b = +b
+  }
+
+  return a === b ? 0
+    : (anum && !bnum) ? -1
+    : (bnum && !anum) ? 1
+    : a < b ? -1
+    : 1
+}
+
+const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a)
+
+module.exports = {
+  compareIdentifiers,
+  rcompareIdentifiers,
+}
+
+
+/***/ }),
+
+/***/ 70356:
+/***/ ((module) => {
+
+
+
+// parse out just the options we care about
+const looseOption = Object.freeze({ loose: true })
+const emptyOpts = Object.freeze({ })
+const parseOptions = options => {
+  if (!options) {
+    return emptyOpts
+  }
+
+  if (typeof options !== 'object') {
+    return looseOption
+  }
+
+  return options
+}
+module.exports = parseOptions
+
+
+/***/ }),
+
+/***/ 95471:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+
+
+const {
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_LENGTH,
+} = __nccwpck_require__(45101)
+const debug = __nccwpck_require__(1159)
+exports = module.exports = {}
+
+// The actual regexps go on exports.re
+const re = exports.re = []
+const safeRe = exports.safeRe = []
+const src = exports.src = []
+const safeSrc = exports.safeSrc = []
+const t = exports.t = {}
+let R = 0
+
+const LETTERDASHNUMBER = '[a-zA-Z0-9-]'
+
+// Replace some greedy regex tokens to prevent regex dos issues. These regex are
+// used internally via the safeRe object since all inputs in this library get
+// normalized first to trim and collapse all extra whitespace. The original
+// regexes are exported for userland consumption and lower level usage. A
+// future breaking change could export the safer regex only with a note that
+// all input should have extra whitespace removed.
+const safeRegexReplacements = [
+  ['\\s', 1],
+  ['\\d', MAX_LENGTH],
+  [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH],
+]
+
+const makeSafeRegex = (value) => {
+  for (const [token, max] of safeRegexReplacements) {
+    value = value
+      .split(`${token}*`).join(`${token}{0,${max}}`)
+      .split(`${token}+`).join(`${token}{1,${max}}`)
+  }
+  return value
+}
+
+const createToken = (name, value, isGlobal) => {
+  const safe = makeSafeRegex(value)
+  const index = R++
+  debug(name, index, value)
+  t[name] = index
+  src[index] = value
+  safeSrc[index] = safe
+  re[index] = new RegExp(value, isGlobal ? 'g' : undefined)
+  safeRe[index] = new RegExp(safe, isGlobal ? 'g' : undefined)
+}
+
+// The following Regular Expressions can be used for tokenizing,
+// validating, and parsing SemVer version strings.
+
+// ## Numeric Identifier
+// A single `0`, or a non-zero digit followed by zero or more digits.
+
+createToken('NUMERICIDENTIFIER', '0|[1-9]\\d*')
+createToken('NUMERICIDENTIFIERLOOSE', '\\d+')
+
+// ## Non-numeric Identifier
+// Zero or more digits, followed by a letter or hyphen, and then zero or
+// more letters, digits, or hyphens.
+
+createToken('NONNUMERICIDENTIFIER', `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`)
+
+// ## Main Version
+// Three dot-separated numeric identifiers.
+
+createToken('MAINVERSION', `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('MAINVERSIONLOOSE', `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version Identifier
+// A numeric identifier, or a non-numeric identifier.
+// Non-numeric identifiers include numeric identifiers but can be longer.
+// Therefore non-numeric identifiers must go first.
+
+createToken('PRERELEASEIDENTIFIER', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('PRERELEASEIDENTIFIERLOOSE', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version
+// Hyphen, followed by one or more dot-separated pre-release version
+// identifiers.
+
+createToken('PRERELEASE', `(?:-(${src[t.PRERELEASEIDENTIFIER]
+}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`)
+
+createToken('PRERELEASELOOSE', `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]
+}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`)
+
+// ## Build Metadata Identifier
+// Any combination of digits, letters, or hyphens.
+
+createToken('BUILDIDENTIFIER', `${LETTERDASHNUMBER}+`)
+
+// ## Build Metadata
+// Plus sign, followed by one or more period-separated build metadata
+// identifiers.
+
+createToken('BUILD', `(?:\\+(${src[t.BUILDIDENTIFIER]
+}(?:\\.${src[t.BUILDIDENTIFIER]})*))`)
+
+// ## Full Version String
+// A main version, followed optionally by a pre-release version and
+// build metadata.
+
+// Note that the only major, minor, patch, and pre-release sections of
+// the version string are capturing groups.  The build metadata is not a
+// capturing group, because it should not ever be used in version
+// comparison.
+
+createToken('FULLPLAIN', `v?${src[t.MAINVERSION]
+}${src[t.PRERELEASE]}?${
+  src[t.BUILD]}?`)
+
+createToken('FULL', `^${src[t.FULLPLAIN]}$`)
+
+// like full, but allows v1.2.3 and =1.2.3, which people do sometimes.
+// also, 1.0.0alpha1 (prerelease without the hyphen) which is pretty
+// common in the npm registry.
+createToken('LOOSEPLAIN', `[v=\\s]*${src[t.MAINVERSIONLOOSE]
+}${src[t.PRERELEASELOOSE]}?${
+  src[t.BUILD]}?`)
+
+createToken('LOOSE', `^${src[t.LOOSEPLAIN]}$`)
+
+createToken('GTLT', '((?:<|>)?=?)')
+
+// Something like "2.*" or "1.2.x".
+// Note that "x.x" is a valid xRange identifier, meaning "any version"
+// Only the first item is strictly required.
+createToken('XRANGEIDENTIFIERLOOSE', `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`)
+createToken('XRANGEIDENTIFIER', `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`)
+
+createToken('XRANGEPLAIN', `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:${src[t.PRERELEASE]})?${
+                     src[t.BUILD]}?` +
+                   `)?)?`)
+
+createToken('XRANGEPLAINLOOSE', `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:${src[t.PRERELEASELOOSE]})?${
+                          src[t.BUILD]}?` +
+                        `)?)?`)
+
+createToken('XRANGE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`)
+createToken('XRANGELOOSE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Coercion.
+// Extract anything that could conceivably be a part of a valid semver
+createToken('COERCEPLAIN', `${'(^|[^\\d])' +
+              '(\\d{1,'}${MAX_SAFE_COMPONENT_LENGTH}})` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`)
+createToken('COERCE', `${src[t.COERCEPLAIN]}(?:$|[^\\d])`)
+createToken('COERCEFULL', src[t.COERCEPLAIN] +
+              `(?:${src[t.PRERELEASE]})?` +
+              `(?:${src[t.BUILD]})?` +
+              `(?:$|[^\\d])`)
+createToken('COERCERTL', src[t.COERCE], true)
+createToken('COERCERTLFULL', src[t.COERCEFULL], true)
+
+// Tilde ranges.
+// Meaning is "reasonably at or greater than"
+createToken('LONETILDE', '(?:~>?)')
+
+createToken('TILDETRIM', `(\\s*)${src[t.LONETILDE]}\\s+`, true)
+exports.tildeTrimReplace = '$1~'
+
+createToken('TILDE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`)
+createToken('TILDELOOSE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Caret ranges.
+// Meaning is "at least and backwards compatible with"
+createToken('LONECARET', '(?:\\^)')
+
+createToken('CARETTRIM', `(\\s*)${src[t.LONECARET]}\\s+`, true)
+exports.caretTrimReplace = '$1^'
+
+createToken('CARET', `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`)
+createToken('CARETLOOSE', `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// A simple gt/lt/eq thing, or just "" to indicate "any version"
+createToken('COMPARATORLOOSE', `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`)
+createToken('COMPARATOR', `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`)
+
+// An expression to strip any whitespace between the gtlt and the thing
+// it modifies, so that `> 1.2.3` ==> `>1.2.3`
+createToken('COMPARATORTRIM', `(\\s*)${src[t.GTLT]
+}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true)
+exports.comparatorTrimReplace = '$1$2$3'
+
+// Something like `1.2.3 - 1.2.4`
+// Note that these all use the loose form, because they'll be
+// checked against either the strict or loose comparator form
+// later.
+createToken('HYPHENRANGE', `^\\s*(${src[t.XRANGEPLAIN]})` +
+                   `\\s+-\\s+` +
+                   `(${src[t.XRANGEPLAIN]})` +
+                   `\\s*$`)
+
+createToken('HYPHENRANGELOOSE', `^\\s*(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s+-\\s+` +
+                        `(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s*$`)
+
+// Star ranges basically just allow anything at all.
+createToken('STAR', '(<|>)?=?\\s*\\*')
+// >=0.0.0 is like a star
+createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
+createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
+
+
+/***/ }),
+
+/***/ 17551:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 /*!
@@ -14048,26 +14840,26 @@ module.exports = toRegexRange;
 
 /***/ }),
 
-/***/ 770:
+/***/ 20770:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-module.exports = __nccwpck_require__(218);
+module.exports = __nccwpck_require__(20218);
 
 
 /***/ }),
 
-/***/ 218:
+/***/ 20218:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var net = __nccwpck_require__(9278);
-var tls = __nccwpck_require__(4756);
-var http = __nccwpck_require__(8611);
-var https = __nccwpck_require__(5692);
-var events = __nccwpck_require__(4434);
-var assert = __nccwpck_require__(2613);
-var util = __nccwpck_require__(9023);
+var net = __nccwpck_require__(69278);
+var tls = __nccwpck_require__(64756);
+var http = __nccwpck_require__(58611);
+var https = __nccwpck_require__(65692);
+var events = __nccwpck_require__(24434);
+var assert = __nccwpck_require__(42613);
+var util = __nccwpck_require__(39023);
 
 
 exports.httpOverHttp = httpOverHttp;
@@ -14327,33 +15119,33 @@ exports.debug = debug; // for test
 
 /***/ }),
 
-/***/ 6752:
+/***/ 46752:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const Client = __nccwpck_require__(3701)
-const Dispatcher = __nccwpck_require__(883)
-const Pool = __nccwpck_require__(628)
+const Client = __nccwpck_require__(23701)
+const Dispatcher = __nccwpck_require__(30883)
+const Pool = __nccwpck_require__(30628)
 const BalancedPool = __nccwpck_require__(837)
-const Agent = __nccwpck_require__(7405)
-const ProxyAgent = __nccwpck_require__(6672)
-const EnvHttpProxyAgent = __nccwpck_require__(3137)
-const RetryAgent = __nccwpck_require__(50)
-const errors = __nccwpck_require__(8707)
+const Agent = __nccwpck_require__(57405)
+const ProxyAgent = __nccwpck_require__(76672)
+const EnvHttpProxyAgent = __nccwpck_require__(53137)
+const RetryAgent = __nccwpck_require__(30050)
+const errors = __nccwpck_require__(68707)
 const util = __nccwpck_require__(3440)
 const { InvalidArgumentError } = errors
-const api = __nccwpck_require__(6615)
-const buildConnector = __nccwpck_require__(9136)
-const MockClient = __nccwpck_require__(7365)
-const MockAgent = __nccwpck_require__(7501)
-const MockPool = __nccwpck_require__(4004)
-const mockErrors = __nccwpck_require__(2429)
-const RetryHandler = __nccwpck_require__(7816)
-const { getGlobalDispatcher, setGlobalDispatcher } = __nccwpck_require__(2581)
-const DecoratorHandler = __nccwpck_require__(8155)
+const api = __nccwpck_require__(56615)
+const buildConnector = __nccwpck_require__(59136)
+const MockClient = __nccwpck_require__(47365)
+const MockAgent = __nccwpck_require__(47501)
+const MockPool = __nccwpck_require__(94004)
+const mockErrors = __nccwpck_require__(52429)
+const RetryHandler = __nccwpck_require__(17816)
+const { getGlobalDispatcher, setGlobalDispatcher } = __nccwpck_require__(32581)
+const DecoratorHandler = __nccwpck_require__(58155)
 const RedirectHandler = __nccwpck_require__(8754)
-const createRedirectInterceptor = __nccwpck_require__(5092)
+const createRedirectInterceptor = __nccwpck_require__(25092)
 
 Object.assign(Dispatcher.prototype, api)
 
@@ -14371,10 +15163,10 @@ module.exports.DecoratorHandler = DecoratorHandler
 module.exports.RedirectHandler = RedirectHandler
 module.exports.createRedirectInterceptor = createRedirectInterceptor
 module.exports.interceptors = {
-  redirect: __nccwpck_require__(1514),
-  retry: __nccwpck_require__(2026),
-  dump: __nccwpck_require__(8060),
-  dns: __nccwpck_require__(379)
+  redirect: __nccwpck_require__(21514),
+  retry: __nccwpck_require__(92026),
+  dump: __nccwpck_require__(88060),
+  dns: __nccwpck_require__(70379)
 }
 
 module.exports.buildConnector = buildConnector
@@ -14436,7 +15228,7 @@ function makeDispatcher (fn) {
 module.exports.setGlobalDispatcher = setGlobalDispatcher
 module.exports.getGlobalDispatcher = getGlobalDispatcher
 
-const fetchImpl = (__nccwpck_require__(4398).fetch)
+const fetchImpl = (__nccwpck_require__(54398).fetch)
 module.exports.fetch = async function fetch (init, options = undefined) {
   try {
     return await fetchImpl(init, options)
@@ -14448,39 +15240,39 @@ module.exports.fetch = async function fetch (init, options = undefined) {
     throw err
   }
 }
-module.exports.Headers = __nccwpck_require__(660).Headers
-module.exports.Response = __nccwpck_require__(9051).Response
+module.exports.Headers = __nccwpck_require__(60660).Headers
+module.exports.Response = __nccwpck_require__(99051).Response
 module.exports.Request = __nccwpck_require__(9967).Request
-module.exports.FormData = __nccwpck_require__(5910).FormData
+module.exports.FormData = __nccwpck_require__(35910).FormData
 module.exports.File = globalThis.File ?? (__nccwpck_require__(4573).File)
-module.exports.FileReader = __nccwpck_require__(8355).FileReader
+module.exports.FileReader = __nccwpck_require__(48355).FileReader
 
-const { setGlobalOrigin, getGlobalOrigin } = __nccwpck_require__(1059)
+const { setGlobalOrigin, getGlobalOrigin } = __nccwpck_require__(51059)
 
 module.exports.setGlobalOrigin = setGlobalOrigin
 module.exports.getGlobalOrigin = getGlobalOrigin
 
 const { CacheStorage } = __nccwpck_require__(3245)
-const { kConstruct } = __nccwpck_require__(109)
+const { kConstruct } = __nccwpck_require__(20109)
 
 // Cache & CacheStorage are tightly coupled with fetch. Even if it may run
 // in an older version of Node, it doesn't have any use without fetch.
 module.exports.caches = new CacheStorage(kConstruct)
 
-const { deleteCookie, getCookies, getSetCookies, setCookie } = __nccwpck_require__(9061)
+const { deleteCookie, getCookies, getSetCookies, setCookie } = __nccwpck_require__(79061)
 
 module.exports.deleteCookie = deleteCookie
 module.exports.getCookies = getCookies
 module.exports.getSetCookies = getSetCookies
 module.exports.setCookie = setCookie
 
-const { parseMIMEType, serializeAMimeType } = __nccwpck_require__(1900)
+const { parseMIMEType, serializeAMimeType } = __nccwpck_require__(51900)
 
 module.exports.parseMIMEType = parseMIMEType
 module.exports.serializeAMimeType = serializeAMimeType
 
-const { CloseEvent, ErrorEvent, MessageEvent } = __nccwpck_require__(5188)
-module.exports.WebSocket = __nccwpck_require__(3726).WebSocket
+const { CloseEvent, ErrorEvent, MessageEvent } = __nccwpck_require__(15188)
+module.exports.WebSocket = __nccwpck_require__(13726).WebSocket
 module.exports.CloseEvent = CloseEvent
 module.exports.ErrorEvent = ErrorEvent
 module.exports.MessageEvent = MessageEvent
@@ -14496,18 +15288,18 @@ module.exports.MockPool = MockPool
 module.exports.MockAgent = MockAgent
 module.exports.mockErrors = mockErrors
 
-const { EventSource } = __nccwpck_require__(1238)
+const { EventSource } = __nccwpck_require__(21238)
 
 module.exports.EventSource = EventSource
 
 
 /***/ }),
 
-/***/ 158:
+/***/ 80158:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 const { addAbortListener } = __nccwpck_require__(3440)
-const { RequestAbortedError } = __nccwpck_require__(8707)
+const { RequestAbortedError } = __nccwpck_require__(68707)
 
 const kListener = Symbol('kListener')
 const kSignal = Symbol('kSignal')
@@ -14567,16 +15359,16 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2279:
+/***/ 34660:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const assert = __nccwpck_require__(4589)
-const { AsyncResource } = __nccwpck_require__(6698)
-const { InvalidArgumentError, SocketError } = __nccwpck_require__(8707)
+const assert = __nccwpck_require__(34589)
+const { AsyncResource } = __nccwpck_require__(16698)
+const { InvalidArgumentError, SocketError } = __nccwpck_require__(68707)
 const util = __nccwpck_require__(3440)
-const { addSignal, removeSignal } = __nccwpck_require__(158)
+const { addSignal, removeSignal } = __nccwpck_require__(80158)
 
 class ConnectHandler extends AsyncResource {
   constructor (opts, callback) {
@@ -14682,7 +15474,7 @@ module.exports = connect
 
 /***/ }),
 
-/***/ 6862:
+/***/ 76862:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -14691,16 +15483,16 @@ const {
   Readable,
   Duplex,
   PassThrough
-} = __nccwpck_require__(7075)
+} = __nccwpck_require__(57075)
 const {
   InvalidArgumentError,
   InvalidReturnValueError,
   RequestAbortedError
-} = __nccwpck_require__(8707)
+} = __nccwpck_require__(68707)
 const util = __nccwpck_require__(3440)
-const { AsyncResource } = __nccwpck_require__(6698)
-const { addSignal, removeSignal } = __nccwpck_require__(158)
-const assert = __nccwpck_require__(4589)
+const { AsyncResource } = __nccwpck_require__(16698)
+const { addSignal, removeSignal } = __nccwpck_require__(80158)
+const assert = __nccwpck_require__(34589)
 
 const kResume = Symbol('resume')
 
@@ -14940,17 +15732,17 @@ module.exports = pipeline
 
 /***/ }),
 
-/***/ 4043:
+/***/ 14043:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const assert = __nccwpck_require__(4589)
-const { Readable } = __nccwpck_require__(9927)
-const { InvalidArgumentError, RequestAbortedError } = __nccwpck_require__(8707)
+const assert = __nccwpck_require__(34589)
+const { Readable } = __nccwpck_require__(49927)
+const { InvalidArgumentError, RequestAbortedError } = __nccwpck_require__(68707)
 const util = __nccwpck_require__(3440)
-const { getResolveErrorBodyCallback } = __nccwpck_require__(7655)
-const { AsyncResource } = __nccwpck_require__(6698)
+const { getResolveErrorBodyCallback } = __nccwpck_require__(87655)
+const { AsyncResource } = __nccwpck_require__(16698)
 
 class RequestHandler extends AsyncResource {
   constructor (opts, callback) {
@@ -15166,13 +15958,13 @@ module.exports.RequestHandler = RequestHandler
 
 
 
-const assert = __nccwpck_require__(4589)
-const { finished, PassThrough } = __nccwpck_require__(7075)
-const { InvalidArgumentError, InvalidReturnValueError } = __nccwpck_require__(8707)
+const assert = __nccwpck_require__(34589)
+const { finished, PassThrough } = __nccwpck_require__(57075)
+const { InvalidArgumentError, InvalidReturnValueError } = __nccwpck_require__(68707)
 const util = __nccwpck_require__(3440)
-const { getResolveErrorBodyCallback } = __nccwpck_require__(7655)
-const { AsyncResource } = __nccwpck_require__(6698)
-const { addSignal, removeSignal } = __nccwpck_require__(158)
+const { getResolveErrorBodyCallback } = __nccwpck_require__(87655)
+const { AsyncResource } = __nccwpck_require__(16698)
+const { addSignal, removeSignal } = __nccwpck_require__(80158)
 
 class StreamHandler extends AsyncResource {
   constructor (opts, factory, callback) {
@@ -15395,16 +16187,16 @@ module.exports = stream
 
 /***/ }),
 
-/***/ 1882:
+/***/ 61882:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { InvalidArgumentError, SocketError } = __nccwpck_require__(8707)
-const { AsyncResource } = __nccwpck_require__(6698)
+const { InvalidArgumentError, SocketError } = __nccwpck_require__(68707)
+const { AsyncResource } = __nccwpck_require__(16698)
 const util = __nccwpck_require__(3440)
-const { addSignal, removeSignal } = __nccwpck_require__(158)
-const assert = __nccwpck_require__(4589)
+const { addSignal, removeSignal } = __nccwpck_require__(80158)
+const assert = __nccwpck_require__(34589)
 
 class UpgradeHandler extends AsyncResource {
   constructor (opts, callback) {
@@ -15510,30 +16302,30 @@ module.exports = upgrade
 
 /***/ }),
 
-/***/ 6615:
+/***/ 56615:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-module.exports.request = __nccwpck_require__(4043)
+module.exports.request = __nccwpck_require__(14043)
 module.exports.stream = __nccwpck_require__(3560)
-module.exports.pipeline = __nccwpck_require__(6862)
-module.exports.upgrade = __nccwpck_require__(1882)
-module.exports.connect = __nccwpck_require__(2279)
+module.exports.pipeline = __nccwpck_require__(76862)
+module.exports.upgrade = __nccwpck_require__(61882)
+module.exports.connect = __nccwpck_require__(34660)
 
 
 /***/ }),
 
-/***/ 9927:
+/***/ 49927:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 // Ported from https://github.com/nodejs/undici/pull/907
 
 
 
-const assert = __nccwpck_require__(4589)
-const { Readable } = __nccwpck_require__(7075)
-const { RequestAbortedError, NotSupportedError, InvalidArgumentError, AbortError } = __nccwpck_require__(8707)
+const assert = __nccwpck_require__(34589)
+const { Readable } = __nccwpck_require__(57075)
+const { RequestAbortedError, NotSupportedError, InvalidArgumentError, AbortError } = __nccwpck_require__(68707)
 const util = __nccwpck_require__(3440)
 const { ReadableStreamFrom } = __nccwpck_require__(3440)
 
@@ -15916,15 +16708,15 @@ module.exports = { Readable: BodyReadable, chunksDecode }
 
 /***/ }),
 
-/***/ 7655:
+/***/ 87655:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-const assert = __nccwpck_require__(4589)
+const assert = __nccwpck_require__(34589)
 const {
   ResponseStatusCodeError
-} = __nccwpck_require__(8707)
+} = __nccwpck_require__(68707)
 
-const { chunksDecode } = __nccwpck_require__(9927)
+const { chunksDecode } = __nccwpck_require__(49927)
 const CHUNK_LIMIT = 128 * 1024
 
 async function getResolveErrorBodyCallback ({ callback, body, contentType, statusCode, statusMessage, headers }) {
@@ -16016,16 +16808,16 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9136:
+/***/ 59136:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const net = __nccwpck_require__(7030)
-const assert = __nccwpck_require__(4589)
+const net = __nccwpck_require__(77030)
+const assert = __nccwpck_require__(34589)
 const util = __nccwpck_require__(3440)
-const { InvalidArgumentError, ConnectTimeoutError } = __nccwpck_require__(8707)
-const timers = __nccwpck_require__(6603)
+const { InvalidArgumentError, ConnectTimeoutError } = __nccwpck_require__(68707)
+const timers = __nccwpck_require__(96603)
 
 function noop () {}
 
@@ -16110,7 +16902,7 @@ function buildConnector ({ allowH2, maxCachedSessions, socketPath, timeout, sess
     let socket
     if (protocol === 'https:') {
       if (!tls) {
-        tls = __nccwpck_require__(1692)
+        tls = __nccwpck_require__(41692)
       }
       servername = servername || options.servername || util.getServerName(host) || null
 
@@ -16263,7 +17055,7 @@ module.exports = buildConnector
 
 /***/ }),
 
-/***/ 735:
+/***/ 10735:
 /***/ ((module) => {
 
 
@@ -16388,12 +17180,12 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2414:
+/***/ 42414:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
-const diagnosticsChannel = __nccwpck_require__(3053)
-const util = __nccwpck_require__(7975)
+const diagnosticsChannel = __nccwpck_require__(53053)
+const util = __nccwpck_require__(57975)
 
 const undiciDebugLog = util.debuglog('undici')
 const fetchDebuglog = util.debuglog('fetch')
@@ -16597,7 +17389,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8707:
+/***/ 68707:
 /***/ ((module) => {
 
 
@@ -17029,7 +17821,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 4655:
+/***/ 44655:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -17037,8 +17829,8 @@ module.exports = {
 const {
   InvalidArgumentError,
   NotSupportedError
-} = __nccwpck_require__(8707)
-const assert = __nccwpck_require__(4589)
+} = __nccwpck_require__(68707)
+const assert = __nccwpck_require__(34589)
 const {
   isValidHTTPToken,
   isValidHeaderValue,
@@ -17053,8 +17845,8 @@ const {
   getServerName,
   normalizedMethodRecords
 } = __nccwpck_require__(3440)
-const { channels } = __nccwpck_require__(2414)
-const { headerNameLowerCasedRecord } = __nccwpck_require__(735)
+const { channels } = __nccwpck_require__(42414)
+const { headerNameLowerCasedRecord } = __nccwpck_require__(10735)
 
 // Verifies that a given path is valid does not contain control chars \x00 to \x20
 const invalidPathRegex = /[^\u0021-\u00ff]/
@@ -17518,7 +18310,7 @@ module.exports = Request
 
 /***/ }),
 
-/***/ 6443:
+/***/ 36443:
 /***/ ((module) => {
 
 module.exports = {
@@ -17592,7 +18384,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7752:
+/***/ 67752:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -17600,7 +18392,7 @@ module.exports = {
 const {
   wellknownHeaderNames,
   headerNameLowerCasedRecord
-} = __nccwpck_require__(735)
+} = __nccwpck_require__(10735)
 
 class TstNode {
   /** @type {any} */
@@ -17756,18 +18548,18 @@ module.exports = {
 
 
 
-const assert = __nccwpck_require__(4589)
-const { kDestroyed, kBodyUsed, kListeners, kBody } = __nccwpck_require__(6443)
-const { IncomingMessage } = __nccwpck_require__(7067)
-const stream = __nccwpck_require__(7075)
-const net = __nccwpck_require__(7030)
+const assert = __nccwpck_require__(34589)
+const { kDestroyed, kBodyUsed, kListeners, kBody } = __nccwpck_require__(36443)
+const { IncomingMessage } = __nccwpck_require__(37067)
+const stream = __nccwpck_require__(57075)
+const net = __nccwpck_require__(77030)
 const { Blob } = __nccwpck_require__(4573)
-const nodeUtil = __nccwpck_require__(7975)
-const { stringify } = __nccwpck_require__(1792)
-const { EventEmitter: EE } = __nccwpck_require__(8474)
-const { InvalidArgumentError } = __nccwpck_require__(8707)
-const { headerNameLowerCasedRecord } = __nccwpck_require__(735)
-const { tree } = __nccwpck_require__(7752)
+const nodeUtil = __nccwpck_require__(57975)
+const { stringify } = __nccwpck_require__(41792)
+const { EventEmitter: EE } = __nccwpck_require__(78474)
+const { InvalidArgumentError } = __nccwpck_require__(68707)
+const { headerNameLowerCasedRecord } = __nccwpck_require__(10735)
+const { tree } = __nccwpck_require__(67752)
 
 const [nodeMajor, nodeMinor] = process.versions.node.split('.').map(v => Number(v))
 
@@ -18477,18 +19269,18 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7405:
+/***/ 57405:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { InvalidArgumentError } = __nccwpck_require__(8707)
-const { kClients, kRunning, kClose, kDestroy, kDispatch, kInterceptors } = __nccwpck_require__(6443)
-const DispatcherBase = __nccwpck_require__(1841)
-const Pool = __nccwpck_require__(628)
-const Client = __nccwpck_require__(3701)
+const { InvalidArgumentError } = __nccwpck_require__(68707)
+const { kClients, kRunning, kClose, kDestroy, kDispatch, kInterceptors } = __nccwpck_require__(36443)
+const DispatcherBase = __nccwpck_require__(21841)
+const Pool = __nccwpck_require__(30628)
+const Client = __nccwpck_require__(23701)
 const util = __nccwpck_require__(3440)
-const createRedirectInterceptor = __nccwpck_require__(5092)
+const createRedirectInterceptor = __nccwpck_require__(25092)
 
 const kOnConnect = Symbol('onConnect')
 const kOnDisconnect = Symbol('onDisconnect')
@@ -18625,7 +19417,7 @@ module.exports = Agent
 const {
   BalancedPoolMissingUpstreamError,
   InvalidArgumentError
-} = __nccwpck_require__(8707)
+} = __nccwpck_require__(68707)
 const {
   PoolBase,
   kClients,
@@ -18633,9 +19425,9 @@ const {
   kAddClient,
   kRemoveClient,
   kGetDispatcher
-} = __nccwpck_require__(2128)
-const Pool = __nccwpck_require__(628)
-const { kUrl, kInterceptors } = __nccwpck_require__(6443)
+} = __nccwpck_require__(42128)
+const Pool = __nccwpck_require__(30628)
+const { kUrl, kInterceptors } = __nccwpck_require__(36443)
 const { parseOrigin } = __nccwpck_require__(3440)
 const kFactory = Symbol('factory')
 
@@ -18840,10 +19632,10 @@ module.exports = BalancedPool
 
 /* global WebAssembly */
 
-const assert = __nccwpck_require__(4589)
+const assert = __nccwpck_require__(34589)
 const util = __nccwpck_require__(3440)
-const { channels } = __nccwpck_require__(2414)
-const timers = __nccwpck_require__(6603)
+const { channels } = __nccwpck_require__(42414)
+const timers = __nccwpck_require__(96603)
 const {
   RequestContentLengthMismatchError,
   ResponseContentLengthMismatchError,
@@ -18856,7 +19648,7 @@ const {
   BodyTimeoutError,
   HTTPParserError,
   ResponseExceededMaxSizeError
-} = __nccwpck_require__(8707)
+} = __nccwpck_require__(68707)
 const {
   kUrl,
   kReset,
@@ -18889,9 +19681,9 @@ const {
   kOnError,
   kResume,
   kHTTPContext
-} = __nccwpck_require__(6443)
+} = __nccwpck_require__(36443)
 
-const constants = __nccwpck_require__(2824)
+const constants = __nccwpck_require__(52824)
 const EMPTY_BUF = Buffer.alloc(0)
 const FastBuffer = Buffer[Symbol.species]
 const addListener = util.addListener
@@ -18903,11 +19695,11 @@ const kSocketUsed = Symbol('kSocketUsed')
 let extractBody
 
 async function lazyllhttp () {
-  const llhttpWasmData = process.env.JEST_WORKER_ID ? __nccwpck_require__(3870) : undefined
+  const llhttpWasmData = process.env.JEST_WORKER_ID ? __nccwpck_require__(63870) : undefined
 
   let mod
   try {
-    mod = await WebAssembly.compile(__nccwpck_require__(3434))
+    mod = await WebAssembly.compile(__nccwpck_require__(53434))
   } catch (e) {
     /* istanbul ignore next */
 
@@ -18915,7 +19707,7 @@ async function lazyllhttp () {
     // being enabled, but the occurring of this other error
     // * https://github.com/emscripten-core/emscripten/issues/11495
     // got me to remove that check to avoid breaking Node 12.
-    mod = await WebAssembly.compile(llhttpWasmData || __nccwpck_require__(3870))
+    mod = await WebAssembly.compile(llhttpWasmData || __nccwpck_require__(63870))
   }
 
   return await WebAssembly.instantiate(mod, {
@@ -19852,7 +20644,7 @@ function writeH1 (client, request) {
 
   if (util.isFormDataLike(body)) {
     if (!extractBody) {
-      extractBody = (__nccwpck_require__(4492).extractBody)
+      extractBody = (__nccwpck_require__(84492).extractBody)
     }
 
     const [bodyStream, contentType] = extractBody(body)
@@ -20375,21 +21167,21 @@ module.exports = connectH1
 
 /***/ }),
 
-/***/ 8788:
+/***/ 88788:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const assert = __nccwpck_require__(4589)
-const { errorMonitor } = __nccwpck_require__(8474)
-const { pipeline } = __nccwpck_require__(7075)
+const assert = __nccwpck_require__(34589)
+const { errorMonitor } = __nccwpck_require__(78474)
+const { pipeline } = __nccwpck_require__(57075)
 const util = __nccwpck_require__(3440)
 const {
   RequestContentLengthMismatchError,
   RequestAbortedError,
   SocketError,
   InformationalError
-} = __nccwpck_require__(8707)
+} = __nccwpck_require__(68707)
 const {
   kUrl,
   kReset,
@@ -20408,7 +21200,7 @@ const {
   kResume,
   kSize,
   kHTTPContext
-} = __nccwpck_require__(6443)
+} = __nccwpck_require__(36443)
 
 const kOpenStreams = Symbol('open streams')
 
@@ -20420,7 +21212,7 @@ let h2ExperimentalWarned = false
 /** @type {import('http2')} */
 let http2
 try {
-  http2 = __nccwpck_require__(2467)
+  http2 = __nccwpck_require__(32467)
 } catch {
   // @ts-ignore
   http2 = { constants: {} }
@@ -20814,7 +21606,7 @@ function writeH2 (client, request) {
   let contentLength = util.bodyLength(body)
 
   if (util.isFormDataLike(body)) {
-    extractBody ??= (__nccwpck_require__(4492).extractBody)
+    extractBody ??= (__nccwpck_require__(84492).extractBody)
 
     const [bodyStream, contentType] = extractBody(body)
     headers['content-type'] = contentType
@@ -21174,26 +21966,26 @@ module.exports = connectH2
 
 /***/ }),
 
-/***/ 3701:
+/***/ 23701:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 // @ts-check
 
 
 
-const assert = __nccwpck_require__(4589)
-const net = __nccwpck_require__(7030)
-const http = __nccwpck_require__(7067)
+const assert = __nccwpck_require__(34589)
+const net = __nccwpck_require__(77030)
+const http = __nccwpck_require__(37067)
 const util = __nccwpck_require__(3440)
-const { channels } = __nccwpck_require__(2414)
-const Request = __nccwpck_require__(4655)
-const DispatcherBase = __nccwpck_require__(1841)
+const { channels } = __nccwpck_require__(42414)
+const Request = __nccwpck_require__(44655)
+const DispatcherBase = __nccwpck_require__(21841)
 const {
   InvalidArgumentError,
   InformationalError,
   ClientDestroyedError
-} = __nccwpck_require__(8707)
-const buildConnector = __nccwpck_require__(9136)
+} = __nccwpck_require__(68707)
+const buildConnector = __nccwpck_require__(59136)
 const {
   kUrl,
   kServerName,
@@ -21235,9 +22027,9 @@ const {
   kHTTPContext,
   kMaxConcurrentStreams,
   kResume
-} = __nccwpck_require__(6443)
+} = __nccwpck_require__(36443)
 const connectH1 = __nccwpck_require__(637)
-const connectH2 = __nccwpck_require__(8788)
+const connectH2 = __nccwpck_require__(88788)
 let deprecatedInterceptorWarned = false
 
 const kClosedResolve = Symbol('kClosedResolve')
@@ -21545,7 +22337,7 @@ class Client extends DispatcherBase {
   }
 }
 
-const createRedirectInterceptor = __nccwpck_require__(5092)
+const createRedirectInterceptor = __nccwpck_require__(25092)
 
 function onError (client, err) {
   if (
@@ -21805,19 +22597,19 @@ module.exports = Client
 
 /***/ }),
 
-/***/ 1841:
+/***/ 21841:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 const buffer = __nccwpck_require__(4573)
-const Dispatcher = __nccwpck_require__(883)
+const Dispatcher = __nccwpck_require__(30883)
 const {
   ClientDestroyedError,
   ClientClosedError,
   InvalidArgumentError
-} = __nccwpck_require__(8707)
-const { kDestroy, kClose, kClosed, kDestroyed, kDispatch, kInterceptors } = __nccwpck_require__(6443)
+} = __nccwpck_require__(68707)
+const { kDestroy, kClose, kClosed, kDestroyed, kDispatch, kInterceptors } = __nccwpck_require__(36443)
 
 const kOnDestroyed = Symbol('onDestroyed')
 const kOnClosed = Symbol('onClosed')
@@ -22020,11 +22812,11 @@ module.exports = DispatcherBase
 
 /***/ }),
 
-/***/ 883:
+/***/ 30883:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
-const EventEmitter = __nccwpck_require__(8474)
+const EventEmitter = __nccwpck_require__(78474)
 
 class Dispatcher extends EventEmitter {
   dispatch () {
@@ -22092,15 +22884,15 @@ module.exports = Dispatcher
 
 /***/ }),
 
-/***/ 3137:
+/***/ 53137:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const DispatcherBase = __nccwpck_require__(1841)
-const { kClose, kDestroy, kClosed, kDestroyed, kDispatch, kNoProxyAgent, kHttpProxyAgent, kHttpsProxyAgent } = __nccwpck_require__(6443)
-const ProxyAgent = __nccwpck_require__(6672)
-const Agent = __nccwpck_require__(7405)
+const DispatcherBase = __nccwpck_require__(21841)
+const { kClose, kDestroy, kClosed, kDestroyed, kDispatch, kNoProxyAgent, kHttpProxyAgent, kHttpsProxyAgent } = __nccwpck_require__(36443)
+const ProxyAgent = __nccwpck_require__(76672)
+const Agent = __nccwpck_require__(57405)
 
 const DEFAULT_PORTS = {
   'http:': 80,
@@ -22277,7 +23069,7 @@ module.exports = EnvHttpProxyAgent
 
 /***/ }),
 
-/***/ 4660:
+/***/ 64660:
 /***/ ((module) => {
 
 /* eslint-disable */
@@ -22401,15 +23193,15 @@ module.exports = class FixedQueue {
 
 /***/ }),
 
-/***/ 2128:
+/***/ 42128:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const DispatcherBase = __nccwpck_require__(1841)
-const FixedQueue = __nccwpck_require__(4660)
-const { kConnected, kSize, kRunning, kPending, kQueued, kBusy, kFree, kUrl, kClose, kDestroy, kDispatch } = __nccwpck_require__(6443)
-const PoolStats = __nccwpck_require__(3246)
+const DispatcherBase = __nccwpck_require__(21841)
+const FixedQueue = __nccwpck_require__(64660)
+const { kConnected, kSize, kRunning, kPending, kQueued, kBusy, kFree, kUrl, kClose, kDestroy, kDispatch } = __nccwpck_require__(36443)
+const PoolStats = __nccwpck_require__(43246)
 
 const kClients = Symbol('clients')
 const kNeedDrain = Symbol('needDrain')
@@ -22602,10 +23394,10 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3246:
+/***/ 43246:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-const { kFree, kConnected, kPending, kQueued, kRunning, kSize } = __nccwpck_require__(6443)
+const { kFree, kConnected, kPending, kQueued, kRunning, kSize } = __nccwpck_require__(36443)
 const kPool = Symbol('pool')
 
 class PoolStats {
@@ -22643,7 +23435,7 @@ module.exports = PoolStats
 
 /***/ }),
 
-/***/ 628:
+/***/ 30628:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -22654,14 +23446,14 @@ const {
   kNeedDrain,
   kAddClient,
   kGetDispatcher
-} = __nccwpck_require__(2128)
-const Client = __nccwpck_require__(3701)
+} = __nccwpck_require__(42128)
+const Client = __nccwpck_require__(23701)
 const {
   InvalidArgumentError
-} = __nccwpck_require__(8707)
+} = __nccwpck_require__(68707)
 const util = __nccwpck_require__(3440)
-const { kUrl, kInterceptors } = __nccwpck_require__(6443)
-const buildConnector = __nccwpck_require__(9136)
+const { kUrl, kInterceptors } = __nccwpck_require__(36443)
+const buildConnector = __nccwpck_require__(59136)
 
 const kOptions = Symbol('options')
 const kConnections = Symbol('connections')
@@ -22757,19 +23549,19 @@ module.exports = Pool
 
 /***/ }),
 
-/***/ 6672:
+/***/ 76672:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { kProxy, kClose, kDestroy, kDispatch, kInterceptors } = __nccwpck_require__(6443)
-const { URL } = __nccwpck_require__(3136)
-const Agent = __nccwpck_require__(7405)
-const Pool = __nccwpck_require__(628)
-const DispatcherBase = __nccwpck_require__(1841)
-const { InvalidArgumentError, RequestAbortedError, SecureProxyConnectionError } = __nccwpck_require__(8707)
-const buildConnector = __nccwpck_require__(9136)
-const Client = __nccwpck_require__(3701)
+const { kProxy, kClose, kDestroy, kDispatch, kInterceptors } = __nccwpck_require__(36443)
+const { URL } = __nccwpck_require__(73136)
+const Agent = __nccwpck_require__(57405)
+const Pool = __nccwpck_require__(30628)
+const DispatcherBase = __nccwpck_require__(21841)
+const { InvalidArgumentError, RequestAbortedError, SecureProxyConnectionError } = __nccwpck_require__(68707)
+const buildConnector = __nccwpck_require__(59136)
+const Client = __nccwpck_require__(23701)
 
 const kAgent = Symbol('proxy agent')
 const kClient = Symbol('proxy client')
@@ -23041,13 +23833,13 @@ module.exports = ProxyAgent
 
 /***/ }),
 
-/***/ 50:
+/***/ 30050:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const Dispatcher = __nccwpck_require__(883)
-const RetryHandler = __nccwpck_require__(7816)
+const Dispatcher = __nccwpck_require__(30883)
+const RetryHandler = __nccwpck_require__(17816)
 
 class RetryAgent extends Dispatcher {
   #agent = null
@@ -23083,7 +23875,7 @@ module.exports = RetryAgent
 
 /***/ }),
 
-/***/ 2581:
+/***/ 32581:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -23091,8 +23883,8 @@ module.exports = RetryAgent
 // We include a version number for the Dispatcher API. In case of breaking changes,
 // this version number must be increased to avoid conflicts.
 const globalDispatcher = Symbol.for('undici.globalDispatcher.1')
-const { InvalidArgumentError } = __nccwpck_require__(8707)
-const Agent = __nccwpck_require__(7405)
+const { InvalidArgumentError } = __nccwpck_require__(68707)
+const Agent = __nccwpck_require__(57405)
 
 // Fallback storage for when globalThis is not extensible (e.g. frozen)
 let fallbackDispatcher
@@ -23136,7 +23928,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8155:
+/***/ 58155:
 /***/ ((module) => {
 
 
@@ -23193,10 +23985,10 @@ module.exports = class DecoratorHandler {
 
 
 const util = __nccwpck_require__(3440)
-const { kBodyUsed } = __nccwpck_require__(6443)
-const assert = __nccwpck_require__(4589)
-const { InvalidArgumentError } = __nccwpck_require__(8707)
-const EE = __nccwpck_require__(8474)
+const { kBodyUsed } = __nccwpck_require__(36443)
+const assert = __nccwpck_require__(34589)
+const { InvalidArgumentError } = __nccwpck_require__(68707)
+const EE = __nccwpck_require__(78474)
 
 const redirectableStatusCodes = [300, 301, 302, 303, 307, 308]
 
@@ -23435,14 +24227,14 @@ module.exports = RedirectHandler
 
 /***/ }),
 
-/***/ 7816:
+/***/ 17816:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
-const assert = __nccwpck_require__(4589)
+const assert = __nccwpck_require__(34589)
 
-const { kRetryHandlerDefaultRetry } = __nccwpck_require__(6443)
-const { RequestRetryError } = __nccwpck_require__(8707)
+const { kRetryHandlerDefaultRetry } = __nccwpck_require__(36443)
+const { RequestRetryError } = __nccwpck_require__(68707)
 const {
   isDisturbed,
   parseHeaders,
@@ -23879,14 +24671,14 @@ module.exports = RetryHandler
 
 /***/ }),
 
-/***/ 379:
+/***/ 70379:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
-const { isIP } = __nccwpck_require__(7030)
-const { lookup } = __nccwpck_require__(610)
-const DecoratorHandler = __nccwpck_require__(8155)
-const { InvalidArgumentError, InformationalError } = __nccwpck_require__(8707)
+const { isIP } = __nccwpck_require__(77030)
+const { lookup } = __nccwpck_require__(40610)
+const DecoratorHandler = __nccwpck_require__(58155)
+const { InvalidArgumentError, InformationalError } = __nccwpck_require__(68707)
 const maxInt = Math.pow(2, 31) - 1
 
 class DNSInstance {
@@ -24261,14 +25053,14 @@ module.exports = interceptorOpts => {
 
 /***/ }),
 
-/***/ 8060:
+/***/ 88060:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 const util = __nccwpck_require__(3440)
-const { InvalidArgumentError, RequestAbortedError } = __nccwpck_require__(8707)
-const DecoratorHandler = __nccwpck_require__(8155)
+const { InvalidArgumentError, RequestAbortedError } = __nccwpck_require__(68707)
+const DecoratorHandler = __nccwpck_require__(58155)
 
 class DumpHandler extends DecoratorHandler {
   #maxSize = 1024 * 1024
@@ -24391,7 +25183,7 @@ module.exports = createDumpInterceptor
 
 /***/ }),
 
-/***/ 5092:
+/***/ 25092:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -24419,7 +25211,7 @@ module.exports = createRedirectInterceptor
 
 /***/ }),
 
-/***/ 1514:
+/***/ 21514:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -24450,11 +25242,11 @@ module.exports = opts => {
 
 /***/ }),
 
-/***/ 2026:
+/***/ 92026:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
-const RetryHandler = __nccwpck_require__(7816)
+const RetryHandler = __nccwpck_require__(17816)
 
 module.exports = globalOpts => {
   return dispatch => {
@@ -24476,13 +25268,13 @@ module.exports = globalOpts => {
 
 /***/ }),
 
-/***/ 2824:
+/***/ 52824:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.SPECIAL_HEADERS = exports.HEADER_STATE = exports.MINOR = exports.MAJOR = exports.CONNECTION_TOKEN_CHARS = exports.HEADER_CHARS = exports.TOKEN = exports.STRICT_TOKEN = exports.HEX = exports.URL_CHAR = exports.STRICT_URL_CHAR = exports.USERINFO_CHARS = exports.MARK = exports.ALPHANUM = exports.NUM = exports.HEX_MAP = exports.NUM_MAP = exports.ALPHA = exports.FINISH = exports.H_METHOD_MAP = exports.METHOD_MAP = exports.METHODS_RTSP = exports.METHODS_ICE = exports.METHODS_HTTP = exports.METHODS = exports.LENIENT_FLAGS = exports.FLAGS = exports.TYPE = exports.ERROR = void 0;
-const utils_1 = __nccwpck_require__(172);
+const utils_1 = __nccwpck_require__(50172);
 // C headers
 var ERROR;
 (function (ERROR) {
@@ -24760,7 +25552,7 @@ exports.SPECIAL_HEADERS = {
 
 /***/ }),
 
-/***/ 3870:
+/***/ 63870:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -24772,7 +25564,7 @@ module.exports = Buffer.from('AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f3
 
 /***/ }),
 
-/***/ 3434:
+/***/ 53434:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -24784,7 +25576,7 @@ module.exports = Buffer.from('AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f3
 
 /***/ }),
 
-/***/ 172:
+/***/ 50172:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -24805,13 +25597,13 @@ exports.enumToMap = enumToMap;
 
 /***/ }),
 
-/***/ 7501:
+/***/ 47501:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { kClients } = __nccwpck_require__(6443)
-const Agent = __nccwpck_require__(7405)
+const { kClients } = __nccwpck_require__(36443)
+const Agent = __nccwpck_require__(57405)
 const {
   kAgent,
   kMockAgentSet,
@@ -24822,14 +25614,14 @@ const {
   kGetNetConnect,
   kOptions,
   kFactory
-} = __nccwpck_require__(1117)
-const MockClient = __nccwpck_require__(7365)
-const MockPool = __nccwpck_require__(4004)
-const { matchValue, buildMockOptions } = __nccwpck_require__(3397)
-const { InvalidArgumentError, UndiciError } = __nccwpck_require__(8707)
-const Dispatcher = __nccwpck_require__(883)
-const Pluralizer = __nccwpck_require__(1529)
-const PendingInterceptorsFormatter = __nccwpck_require__(6142)
+} = __nccwpck_require__(91117)
+const MockClient = __nccwpck_require__(47365)
+const MockPool = __nccwpck_require__(94004)
+const { matchValue, buildMockOptions } = __nccwpck_require__(53397)
+const { InvalidArgumentError, UndiciError } = __nccwpck_require__(68707)
+const Dispatcher = __nccwpck_require__(30883)
+const Pluralizer = __nccwpck_require__(91529)
+const PendingInterceptorsFormatter = __nccwpck_require__(56142)
 
 class MockAgent extends Dispatcher {
   constructor (opts) {
@@ -24972,14 +25764,14 @@ module.exports = MockAgent
 
 /***/ }),
 
-/***/ 7365:
+/***/ 47365:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { promisify } = __nccwpck_require__(7975)
-const Client = __nccwpck_require__(3701)
-const { buildMockDispatch } = __nccwpck_require__(3397)
+const { promisify } = __nccwpck_require__(57975)
+const Client = __nccwpck_require__(23701)
+const { buildMockDispatch } = __nccwpck_require__(53397)
 const {
   kDispatches,
   kMockAgent,
@@ -24988,10 +25780,10 @@ const {
   kOrigin,
   kOriginalDispatch,
   kConnected
-} = __nccwpck_require__(1117)
-const { MockInterceptor } = __nccwpck_require__(1511)
-const Symbols = __nccwpck_require__(6443)
-const { InvalidArgumentError } = __nccwpck_require__(8707)
+} = __nccwpck_require__(91117)
+const { MockInterceptor } = __nccwpck_require__(31511)
+const Symbols = __nccwpck_require__(36443)
+const { InvalidArgumentError } = __nccwpck_require__(68707)
 
 /**
  * MockClient provides an API that extends the Client to influence the mockDispatches.
@@ -25038,12 +25830,12 @@ module.exports = MockClient
 
 /***/ }),
 
-/***/ 2429:
+/***/ 52429:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { UndiciError } = __nccwpck_require__(8707)
+const { UndiciError } = __nccwpck_require__(68707)
 
 const kMockNotMatchedError = Symbol.for('undici.error.UND_MOCK_ERR_MOCK_NOT_MATCHED')
 
@@ -25073,12 +25865,12 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1511:
+/***/ 31511:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { getResponseData, buildKey, addMockDispatch } = __nccwpck_require__(3397)
+const { getResponseData, buildKey, addMockDispatch } = __nccwpck_require__(53397)
 const {
   kDispatches,
   kDispatchKey,
@@ -25086,8 +25878,8 @@ const {
   kDefaultTrailers,
   kContentLength,
   kMockDispatch
-} = __nccwpck_require__(1117)
-const { InvalidArgumentError } = __nccwpck_require__(8707)
+} = __nccwpck_require__(91117)
+const { InvalidArgumentError } = __nccwpck_require__(68707)
 const { buildURL } = __nccwpck_require__(3440)
 
 /**
@@ -25287,14 +26079,14 @@ module.exports.MockScope = MockScope
 
 /***/ }),
 
-/***/ 4004:
+/***/ 94004:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { promisify } = __nccwpck_require__(7975)
-const Pool = __nccwpck_require__(628)
-const { buildMockDispatch } = __nccwpck_require__(3397)
+const { promisify } = __nccwpck_require__(57975)
+const Pool = __nccwpck_require__(30628)
+const { buildMockDispatch } = __nccwpck_require__(53397)
 const {
   kDispatches,
   kMockAgent,
@@ -25303,10 +26095,10 @@ const {
   kOrigin,
   kOriginalDispatch,
   kConnected
-} = __nccwpck_require__(1117)
-const { MockInterceptor } = __nccwpck_require__(1511)
-const Symbols = __nccwpck_require__(6443)
-const { InvalidArgumentError } = __nccwpck_require__(8707)
+} = __nccwpck_require__(91117)
+const { MockInterceptor } = __nccwpck_require__(31511)
+const Symbols = __nccwpck_require__(36443)
+const { InvalidArgumentError } = __nccwpck_require__(68707)
 
 /**
  * MockPool provides an API that extends the Pool to influence the mockDispatches.
@@ -25353,7 +26145,7 @@ module.exports = MockPool
 
 /***/ }),
 
-/***/ 1117:
+/***/ 91117:
 /***/ ((module) => {
 
 
@@ -25383,26 +26175,26 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3397:
+/***/ 53397:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { MockNotMatchedError } = __nccwpck_require__(2429)
+const { MockNotMatchedError } = __nccwpck_require__(52429)
 const {
   kDispatches,
   kMockAgent,
   kOriginalDispatch,
   kOrigin,
   kGetNetConnect
-} = __nccwpck_require__(1117)
+} = __nccwpck_require__(91117)
 const { buildURL } = __nccwpck_require__(3440)
-const { STATUS_CODES } = __nccwpck_require__(7067)
+const { STATUS_CODES } = __nccwpck_require__(37067)
 const {
   types: {
     isPromise
   }
-} = __nccwpck_require__(7975)
+} = __nccwpck_require__(57975)
 
 function matchValue (match, value) {
   if (typeof match === 'string') {
@@ -25757,13 +26549,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6142:
+/***/ 56142:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { Transform } = __nccwpck_require__(7075)
-const { Console } = __nccwpck_require__(7540)
+const { Transform } = __nccwpck_require__(57075)
+const { Console } = __nccwpck_require__(37540)
 
 const PERSISTENT = process.versions.icu ? '✅' : 'Y '
 const NOT_PERSISTENT = process.versions.icu ? '❌' : 'N '
@@ -25807,7 +26599,7 @@ module.exports = class PendingInterceptorsFormatter {
 
 /***/ }),
 
-/***/ 1529:
+/***/ 91529:
 /***/ ((module) => {
 
 
@@ -25843,7 +26635,7 @@ module.exports = class Pluralizer {
 
 /***/ }),
 
-/***/ 6603:
+/***/ 96603:
 /***/ ((module) => {
 
 
@@ -26273,21 +27065,21 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9634:
+/***/ 89634:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { kConstruct } = __nccwpck_require__(109)
-const { urlEquals, getFieldValues } = __nccwpck_require__(6798)
+const { kConstruct } = __nccwpck_require__(20109)
+const { urlEquals, getFieldValues } = __nccwpck_require__(76798)
 const { kEnumerableProperty, isDisturbed } = __nccwpck_require__(3440)
-const { webidl } = __nccwpck_require__(5893)
-const { Response, cloneResponse, fromInnerResponse } = __nccwpck_require__(9051)
+const { webidl } = __nccwpck_require__(45893)
+const { Response, cloneResponse, fromInnerResponse } = __nccwpck_require__(99051)
 const { Request, fromInnerRequest } = __nccwpck_require__(9967)
-const { kState } = __nccwpck_require__(3627)
-const { fetching } = __nccwpck_require__(4398)
-const { urlIsHttpHttpsScheme, createDeferredPromise, readAllBytes } = __nccwpck_require__(3168)
-const assert = __nccwpck_require__(4589)
+const { kState } = __nccwpck_require__(93627)
+const { fetching } = __nccwpck_require__(54398)
+const { urlIsHttpHttpsScheme, createDeferredPromise, readAllBytes } = __nccwpck_require__(73168)
+const assert = __nccwpck_require__(34589)
 
 /**
  * @see https://w3c.github.io/ServiceWorker/#dfn-cache-batch-operation
@@ -27144,9 +27936,9 @@ module.exports = {
 
 
 
-const { kConstruct } = __nccwpck_require__(109)
-const { Cache } = __nccwpck_require__(9634)
-const { webidl } = __nccwpck_require__(5893)
+const { kConstruct } = __nccwpck_require__(20109)
+const { Cache } = __nccwpck_require__(89634)
+const { webidl } = __nccwpck_require__(45893)
 const { kEnumerableProperty } = __nccwpck_require__(3440)
 
 class CacheStorage {
@@ -27298,26 +28090,26 @@ module.exports = {
 
 /***/ }),
 
-/***/ 109:
+/***/ 20109:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 module.exports = {
-  kConstruct: (__nccwpck_require__(6443).kConstruct)
+  kConstruct: (__nccwpck_require__(36443).kConstruct)
 }
 
 
 /***/ }),
 
-/***/ 6798:
+/***/ 76798:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const assert = __nccwpck_require__(4589)
-const { URLSerializer } = __nccwpck_require__(1900)
-const { isValidHeaderName } = __nccwpck_require__(3168)
+const assert = __nccwpck_require__(34589)
+const { URLSerializer } = __nccwpck_require__(51900)
+const { isValidHeaderName } = __nccwpck_require__(73168)
 
 /**
  * @see https://url.spec.whatwg.org/#concept-url-equals
@@ -27362,7 +28154,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1276:
+/***/ 71276:
 /***/ ((module) => {
 
 
@@ -27381,15 +28173,15 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9061:
+/***/ 79061:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { parseSetCookie } = __nccwpck_require__(1978)
-const { stringify } = __nccwpck_require__(7797)
-const { webidl } = __nccwpck_require__(5893)
-const { Headers } = __nccwpck_require__(660)
+const { parseSetCookie } = __nccwpck_require__(11978)
+const { stringify } = __nccwpck_require__(57797)
+const { webidl } = __nccwpck_require__(45893)
+const { Headers } = __nccwpck_require__(60660)
 
 /**
  * @typedef {Object} Cookie
@@ -27572,15 +28364,15 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1978:
+/***/ 11978:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { maxNameValuePairSize, maxAttributeValueSize } = __nccwpck_require__(1276)
-const { isCTLExcludingHtab } = __nccwpck_require__(7797)
-const { collectASequenceOfCodePointsFast } = __nccwpck_require__(1900)
-const assert = __nccwpck_require__(4589)
+const { maxNameValuePairSize, maxAttributeValueSize } = __nccwpck_require__(71276)
+const { isCTLExcludingHtab } = __nccwpck_require__(57797)
+const { collectASequenceOfCodePointsFast } = __nccwpck_require__(51900)
+const assert = __nccwpck_require__(34589)
 
 /**
  * @description Parses the field-value attributes of a set-cookie header string.
@@ -27889,7 +28681,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7797:
+/***/ 57797:
 /***/ ((module) => {
 
 
@@ -28248,13 +29040,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 4031:
+/***/ 24031:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 const buffer = __nccwpck_require__(4573)
-const { Transform } = __nccwpck_require__(7075)
-const { isASCIINumber, isValidLastEventId } = __nccwpck_require__(4811)
+const { Transform } = __nccwpck_require__(57075)
+const { isASCIINumber, isValidLastEventId } = __nccwpck_require__(94811)
 
 /**
  * @type {number[]} BOM
@@ -28829,23 +29621,23 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1238:
+/***/ 21238:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { pipeline } = __nccwpck_require__(7075)
-const { fetching } = __nccwpck_require__(4398)
+const { pipeline } = __nccwpck_require__(57075)
+const { fetching } = __nccwpck_require__(54398)
 const { makeRequest } = __nccwpck_require__(9967)
-const { webidl } = __nccwpck_require__(5893)
-const { EventSourceStream } = __nccwpck_require__(4031)
-const { parseMIMEType } = __nccwpck_require__(1900)
-const { createFastMessageEvent } = __nccwpck_require__(5188)
-const { isNetworkError } = __nccwpck_require__(9051)
-const { delay } = __nccwpck_require__(4811)
+const { webidl } = __nccwpck_require__(45893)
+const { EventSourceStream } = __nccwpck_require__(24031)
+const { parseMIMEType } = __nccwpck_require__(51900)
+const { createFastMessageEvent } = __nccwpck_require__(15188)
+const { isNetworkError } = __nccwpck_require__(99051)
+const { delay } = __nccwpck_require__(94811)
 const { kEnumerableProperty } = __nccwpck_require__(3440)
-const { environmentSettingsObject } = __nccwpck_require__(3168)
-const { getGlobalDispatcher } = __nccwpck_require__(2581)
+const { environmentSettingsObject } = __nccwpck_require__(73168)
+const { getGlobalDispatcher } = __nccwpck_require__(32581)
 
 let experimentalWarned = false
 
@@ -29319,7 +30111,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 4811:
+/***/ 94811:
 /***/ ((module) => {
 
 
@@ -29363,7 +30155,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 4492:
+/***/ 84492:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -29378,20 +30170,20 @@ const {
   fullyReadBody,
   extractMimeType,
   utf8DecodeBytes
-} = __nccwpck_require__(3168)
-const { FormData } = __nccwpck_require__(5910)
-const { kState } = __nccwpck_require__(3627)
-const { webidl } = __nccwpck_require__(5893)
+} = __nccwpck_require__(73168)
+const { FormData } = __nccwpck_require__(35910)
+const { kState } = __nccwpck_require__(93627)
+const { webidl } = __nccwpck_require__(45893)
 const { Blob } = __nccwpck_require__(4573)
-const assert = __nccwpck_require__(4589)
-const { isErrored, isDisturbed } = __nccwpck_require__(7075)
-const { isArrayBuffer } = __nccwpck_require__(3429)
-const { serializeAMimeType } = __nccwpck_require__(1900)
-const { multipartFormDataParser } = __nccwpck_require__(116)
+const assert = __nccwpck_require__(34589)
+const { isErrored, isDisturbed } = __nccwpck_require__(57075)
+const { isArrayBuffer } = __nccwpck_require__(73429)
+const { serializeAMimeType } = __nccwpck_require__(51900)
+const { multipartFormDataParser } = __nccwpck_require__(50116)
 let random
 
 try {
-  const crypto = __nccwpck_require__(7598)
+  const crypto = __nccwpck_require__(77598)
   random = (max) => crypto.randomInt(0, max)
 } catch {
   random = (max) => Math.floor(Math.random(max))
@@ -30030,12 +30822,12 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1900:
+/***/ 51900:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const assert = __nccwpck_require__(4589)
+const assert = __nccwpck_require__(34589)
 
 const encoder = new TextEncoder()
 
@@ -30781,12 +31573,12 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6653:
+/***/ 66653:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { kConnected, kSize } = __nccwpck_require__(6443)
+const { kConnected, kSize } = __nccwpck_require__(36443)
 
 class CompatWeakRef {
   constructor (value) {
@@ -30834,14 +31626,14 @@ module.exports = function () {
 
 /***/ }),
 
-/***/ 7114:
+/***/ 27114:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 const { Blob, File } = __nccwpck_require__(4573)
-const { kState } = __nccwpck_require__(3627)
-const { webidl } = __nccwpck_require__(5893)
+const { kState } = __nccwpck_require__(93627)
+const { webidl } = __nccwpck_require__(45893)
 
 // TODO(@KhafraDev): remove
 class FileLike {
@@ -30967,17 +31759,17 @@ module.exports = { FileLike, isFileLike }
 
 /***/ }),
 
-/***/ 116:
+/***/ 50116:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 const { isUSVString, bufferToLowerCasedHeaderName } = __nccwpck_require__(3440)
-const { utf8DecodeBytes } = __nccwpck_require__(3168)
-const { HTTP_TOKEN_CODEPOINTS, isomorphicDecode } = __nccwpck_require__(1900)
-const { isFileLike } = __nccwpck_require__(7114)
-const { makeEntry } = __nccwpck_require__(5910)
-const assert = __nccwpck_require__(4589)
+const { utf8DecodeBytes } = __nccwpck_require__(73168)
+const { HTTP_TOKEN_CODEPOINTS, isomorphicDecode } = __nccwpck_require__(51900)
+const { isFileLike } = __nccwpck_require__(27114)
+const { makeEntry } = __nccwpck_require__(35910)
+const assert = __nccwpck_require__(34589)
 const { File: NodeFile } = __nccwpck_require__(4573)
 
 const File = globalThis.File ?? NodeFile
@@ -31448,18 +32240,18 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5910:
+/***/ 35910:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { isBlobLike, iteratorMixin } = __nccwpck_require__(3168)
-const { kState } = __nccwpck_require__(3627)
+const { isBlobLike, iteratorMixin } = __nccwpck_require__(73168)
+const { kState } = __nccwpck_require__(93627)
 const { kEnumerableProperty } = __nccwpck_require__(3440)
-const { FileLike, isFileLike } = __nccwpck_require__(7114)
-const { webidl } = __nccwpck_require__(5893)
+const { FileLike, isFileLike } = __nccwpck_require__(27114)
+const { webidl } = __nccwpck_require__(45893)
 const { File: NativeFile } = __nccwpck_require__(4573)
-const nodeUtil = __nccwpck_require__(7975)
+const nodeUtil = __nccwpck_require__(57975)
 
 /** @type {globalThis['File']} */
 const File = globalThis.File ?? NativeFile
@@ -31707,7 +32499,7 @@ module.exports = { FormData, makeEntry }
 
 /***/ }),
 
-/***/ 1059:
+/***/ 51059:
 /***/ ((module) => {
 
 
@@ -31754,23 +32546,23 @@ module.exports = {
 
 /***/ }),
 
-/***/ 660:
+/***/ 60660:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 // https://github.com/Ethan-Arrowood/undici-fetch
 
 
 
-const { kConstruct } = __nccwpck_require__(6443)
+const { kConstruct } = __nccwpck_require__(36443)
 const { kEnumerableProperty } = __nccwpck_require__(3440)
 const {
   iteratorMixin,
   isValidHeaderName,
   isValidHeaderValue
-} = __nccwpck_require__(3168)
-const { webidl } = __nccwpck_require__(5893)
-const assert = __nccwpck_require__(4589)
-const util = __nccwpck_require__(7975)
+} = __nccwpck_require__(73168)
+const { webidl } = __nccwpck_require__(45893)
+const assert = __nccwpck_require__(34589)
+const util = __nccwpck_require__(57975)
 
 const kHeadersMap = Symbol('headers map')
 const kHeadersSortedMap = Symbol('headers map sorted')
@@ -32448,7 +33240,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 4398:
+/***/ 54398:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 // https://github.com/Ethan-Arrowood/undici-fetch
@@ -32461,10 +33253,10 @@ const {
   filterResponse,
   makeResponse,
   fromInnerResponse
-} = __nccwpck_require__(9051)
-const { HeadersList } = __nccwpck_require__(660)
+} = __nccwpck_require__(99051)
+const { HeadersList } = __nccwpck_require__(60660)
 const { Request, cloneRequest } = __nccwpck_require__(9967)
-const zlib = __nccwpck_require__(8522)
+const zlib = __nccwpck_require__(38522)
 const {
   bytesMatch,
   makePolicyContainer,
@@ -32499,10 +33291,10 @@ const {
   buildContentRange,
   createInflate,
   extractMimeType
-} = __nccwpck_require__(3168)
-const { kState, kDispatcher } = __nccwpck_require__(3627)
-const assert = __nccwpck_require__(4589)
-const { safelyExtractBody, extractBody } = __nccwpck_require__(4492)
+} = __nccwpck_require__(73168)
+const { kState, kDispatcher } = __nccwpck_require__(93627)
+const assert = __nccwpck_require__(34589)
+const { safelyExtractBody, extractBody } = __nccwpck_require__(84492)
 const {
   redirectStatusSet,
   nullBodyStatus,
@@ -32510,13 +33302,13 @@ const {
   requestBodyHeader,
   subresourceSet
 } = __nccwpck_require__(4495)
-const EE = __nccwpck_require__(8474)
-const { Readable, pipeline, finished } = __nccwpck_require__(7075)
+const EE = __nccwpck_require__(78474)
+const { Readable, pipeline, finished } = __nccwpck_require__(57075)
 const { addAbortListener, isErrored, isReadable, bufferToLowerCasedHeaderName } = __nccwpck_require__(3440)
-const { dataURLProcessor, serializeAMimeType, minimizeSupportedMimeType } = __nccwpck_require__(1900)
-const { getGlobalDispatcher } = __nccwpck_require__(2581)
-const { webidl } = __nccwpck_require__(5893)
-const { STATUS_CODES } = __nccwpck_require__(7067)
+const { dataURLProcessor, serializeAMimeType, minimizeSupportedMimeType } = __nccwpck_require__(51900)
+const { getGlobalDispatcher } = __nccwpck_require__(32581)
+const { webidl } = __nccwpck_require__(45893)
+const { STATUS_CODES } = __nccwpck_require__(37067)
 const GET_OR_HEAD = ['GET', 'HEAD']
 
 const defaultUserAgent = typeof __UNDICI_IS_NODE__ !== 'undefined' || typeof esbuildDetection !== 'undefined'
@@ -34732,16 +35524,16 @@ module.exports = {
 
 
 
-const { extractBody, mixinBody, cloneBody, bodyUnusable } = __nccwpck_require__(4492)
-const { Headers, fill: fillHeaders, HeadersList, setHeadersGuard, getHeadersGuard, setHeadersList, getHeadersList } = __nccwpck_require__(660)
-const { FinalizationRegistry } = __nccwpck_require__(6653)()
+const { extractBody, mixinBody, cloneBody, bodyUnusable } = __nccwpck_require__(84492)
+const { Headers, fill: fillHeaders, HeadersList, setHeadersGuard, getHeadersGuard, setHeadersList, getHeadersList } = __nccwpck_require__(60660)
+const { FinalizationRegistry } = __nccwpck_require__(66653)()
 const util = __nccwpck_require__(3440)
-const nodeUtil = __nccwpck_require__(7975)
+const nodeUtil = __nccwpck_require__(57975)
 const {
   isValidHTTPToken,
   sameOrigin,
   environmentSettingsObject
-} = __nccwpck_require__(3168)
+} = __nccwpck_require__(73168)
 const {
   forbiddenMethodsSet,
   corsSafeListedMethodsSet,
@@ -34753,12 +35545,12 @@ const {
   requestDuplex
 } = __nccwpck_require__(4495)
 const { kEnumerableProperty, normalizedMethodRecordsBase, normalizedMethodRecords } = util
-const { kHeaders, kSignal, kState, kDispatcher } = __nccwpck_require__(3627)
-const { webidl } = __nccwpck_require__(5893)
-const { URLSerializer } = __nccwpck_require__(1900)
-const { kConstruct } = __nccwpck_require__(6443)
-const assert = __nccwpck_require__(4589)
-const { getMaxListeners, setMaxListeners, getEventListeners, defaultMaxListeners } = __nccwpck_require__(8474)
+const { kHeaders, kSignal, kState, kDispatcher } = __nccwpck_require__(93627)
+const { webidl } = __nccwpck_require__(45893)
+const { URLSerializer } = __nccwpck_require__(51900)
+const { kConstruct } = __nccwpck_require__(36443)
+const assert = __nccwpck_require__(34589)
+const { getMaxListeners, setMaxListeners, getEventListeners, defaultMaxListeners } = __nccwpck_require__(78474)
 
 const kAbortController = Symbol('abortController')
 
@@ -35769,15 +36561,15 @@ module.exports = { Request, makeRequest, fromInnerRequest, cloneRequest }
 
 /***/ }),
 
-/***/ 9051:
+/***/ 99051:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { Headers, HeadersList, fill, getHeadersGuard, setHeadersGuard, setHeadersList } = __nccwpck_require__(660)
-const { extractBody, cloneBody, mixinBody, hasFinalizationRegistry, streamRegistry, bodyUnusable } = __nccwpck_require__(4492)
+const { Headers, HeadersList, fill, getHeadersGuard, setHeadersGuard, setHeadersList } = __nccwpck_require__(60660)
+const { extractBody, cloneBody, mixinBody, hasFinalizationRegistry, streamRegistry, bodyUnusable } = __nccwpck_require__(84492)
 const util = __nccwpck_require__(3440)
-const nodeUtil = __nccwpck_require__(7975)
+const nodeUtil = __nccwpck_require__(57975)
 const { kEnumerableProperty } = util
 const {
   isValidReasonPhrase,
@@ -35788,18 +36580,18 @@ const {
   isErrorLike,
   isomorphicEncode,
   environmentSettingsObject: relevantRealm
-} = __nccwpck_require__(3168)
+} = __nccwpck_require__(73168)
 const {
   redirectStatusSet,
   nullBodyStatus
 } = __nccwpck_require__(4495)
-const { kState, kHeaders } = __nccwpck_require__(3627)
-const { webidl } = __nccwpck_require__(5893)
-const { FormData } = __nccwpck_require__(5910)
-const { URLSerializer } = __nccwpck_require__(1900)
-const { kConstruct } = __nccwpck_require__(6443)
-const assert = __nccwpck_require__(4589)
-const { types } = __nccwpck_require__(7975)
+const { kState, kHeaders } = __nccwpck_require__(93627)
+const { webidl } = __nccwpck_require__(45893)
+const { FormData } = __nccwpck_require__(35910)
+const { URLSerializer } = __nccwpck_require__(51900)
+const { kConstruct } = __nccwpck_require__(36443)
+const assert = __nccwpck_require__(34589)
+const { types } = __nccwpck_require__(57975)
 
 const textEncoder = new TextEncoder('utf-8')
 
@@ -36386,7 +37178,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3627:
+/***/ 93627:
 /***/ ((module) => {
 
 
@@ -36402,21 +37194,21 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3168:
+/***/ 73168:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { Transform } = __nccwpck_require__(7075)
-const zlib = __nccwpck_require__(8522)
+const { Transform } = __nccwpck_require__(57075)
+const zlib = __nccwpck_require__(38522)
 const { redirectStatusSet, referrerPolicySet: referrerPolicyTokens, badPortsSet } = __nccwpck_require__(4495)
-const { getGlobalOrigin } = __nccwpck_require__(1059)
-const { collectASequenceOfCodePoints, collectAnHTTPQuotedString, removeChars, parseMIMEType } = __nccwpck_require__(1900)
+const { getGlobalOrigin } = __nccwpck_require__(51059)
+const { collectASequenceOfCodePoints, collectAnHTTPQuotedString, removeChars, parseMIMEType } = __nccwpck_require__(51900)
 const { performance } = __nccwpck_require__(643)
 const { isBlobLike, ReadableStreamFrom, isValidHTTPToken, normalizedMethodRecordsBase } = __nccwpck_require__(3440)
-const assert = __nccwpck_require__(4589)
-const { isUint8Array } = __nccwpck_require__(3429)
-const { webidl } = __nccwpck_require__(5893)
+const assert = __nccwpck_require__(34589)
+const { isUint8Array } = __nccwpck_require__(73429)
+const { webidl } = __nccwpck_require__(45893)
 
 let supportedHashes = []
 
@@ -36424,7 +37216,7 @@ let supportedHashes = []
 /** @type {import('crypto')} */
 let crypto
 try {
-  crypto = __nccwpck_require__(7598)
+  crypto = __nccwpck_require__(77598)
   const possibleRelevantHashes = ['sha256', 'sha384', 'sha512']
   supportedHashes = crypto.getHashes().filter((hash) => possibleRelevantHashes.includes(hash))
 /* c8 ignore next 3 */
@@ -38041,13 +38833,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5893:
+/***/ 45893:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { types, inspect } = __nccwpck_require__(7975)
-const { markAsUncloneable } = __nccwpck_require__(5919)
+const { types, inspect } = __nccwpck_require__(57975)
+const { markAsUncloneable } = __nccwpck_require__(75919)
 const { toUSVString } = __nccwpck_require__(3440)
 
 /** @type {import('../../../types/webidl').Webidl} */
@@ -38743,7 +39535,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2607:
+/***/ 22607:
 /***/ ((module) => {
 
 
@@ -39040,7 +39832,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8355:
+/***/ 48355:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -39049,15 +39841,15 @@ const {
   staticPropertyDescriptors,
   readOperation,
   fireAProgressEvent
-} = __nccwpck_require__(3610)
+} = __nccwpck_require__(53610)
 const {
   kState,
   kError,
   kResult,
   kEvents,
   kAborted
-} = __nccwpck_require__(961)
-const { webidl } = __nccwpck_require__(5893)
+} = __nccwpck_require__(20961)
+const { webidl } = __nccwpck_require__(45893)
 const { kEnumerableProperty } = __nccwpck_require__(3440)
 
 class FileReader extends EventTarget {
@@ -39391,12 +40183,12 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8573:
+/***/ 88573:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { webidl } = __nccwpck_require__(5893)
+const { webidl } = __nccwpck_require__(45893)
 
 const kState = Symbol('ProgressEvent state')
 
@@ -39476,7 +40268,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 961:
+/***/ 20961:
 /***/ ((module) => {
 
 
@@ -39493,7 +40285,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3610:
+/***/ 53610:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -39504,12 +40296,12 @@ const {
   kResult,
   kAborted,
   kLastProgressEventFired
-} = __nccwpck_require__(961)
-const { ProgressEvent } = __nccwpck_require__(8573)
-const { getEncoding } = __nccwpck_require__(2607)
-const { serializeAMimeType, parseMIMEType } = __nccwpck_require__(1900)
-const { types } = __nccwpck_require__(7975)
-const { StringDecoder } = __nccwpck_require__(3193)
+} = __nccwpck_require__(20961)
+const { ProgressEvent } = __nccwpck_require__(88573)
+const { getEncoding } = __nccwpck_require__(22607)
+const { serializeAMimeType, parseMIMEType } = __nccwpck_require__(51900)
+const { types } = __nccwpck_require__(57975)
+const { StringDecoder } = __nccwpck_require__(13193)
 const { btoa } = __nccwpck_require__(4573)
 
 /** @type {PropertyDescriptor} */
@@ -39891,32 +40683,32 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6897:
+/***/ 86897:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { uid, states, sentCloseFrameState, emptyBuffer, opcodes } = __nccwpck_require__(736)
+const { uid, states, sentCloseFrameState, emptyBuffer, opcodes } = __nccwpck_require__(20736)
 const {
   kReadyState,
   kSentClose,
   kByteParser,
   kReceivedClose,
   kResponse
-} = __nccwpck_require__(1216)
-const { fireEvent, failWebsocketConnection, isConnecting, isClosing, isClosed, isEstablished, parseExtensions } = __nccwpck_require__(8625)
-const { channels } = __nccwpck_require__(2414)
-const { CloseEvent } = __nccwpck_require__(5188)
+} = __nccwpck_require__(61216)
+const { fireEvent, failWebsocketConnection, isConnecting, isClosing, isClosed, isEstablished, parseExtensions } = __nccwpck_require__(98625)
+const { channels } = __nccwpck_require__(42414)
+const { CloseEvent } = __nccwpck_require__(15188)
 const { makeRequest } = __nccwpck_require__(9967)
-const { fetching } = __nccwpck_require__(4398)
-const { Headers, getHeadersList } = __nccwpck_require__(660)
-const { getDecodeSplit } = __nccwpck_require__(3168)
+const { fetching } = __nccwpck_require__(54398)
+const { Headers, getHeadersList } = __nccwpck_require__(60660)
+const { getDecodeSplit } = __nccwpck_require__(73168)
 const { WebsocketFrameSend } = __nccwpck_require__(3264)
 
 /** @type {import('crypto')} */
 let crypto
 try {
-  crypto = __nccwpck_require__(7598)
+  crypto = __nccwpck_require__(77598)
 /* c8 ignore next 3 */
 } catch {
 
@@ -40272,7 +41064,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 736:
+/***/ 20736:
 /***/ ((module) => {
 
 
@@ -40345,15 +41137,15 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5188:
+/***/ 15188:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { webidl } = __nccwpck_require__(5893)
+const { webidl } = __nccwpck_require__(45893)
 const { kEnumerableProperty } = __nccwpck_require__(3440)
-const { kConstruct } = __nccwpck_require__(6443)
-const { MessagePort } = __nccwpck_require__(5919)
+const { kConstruct } = __nccwpck_require__(36443)
+const { MessagePort } = __nccwpck_require__(75919)
 
 /**
  * @see https://html.spec.whatwg.org/multipage/comms.html#messageevent
@@ -40686,7 +41478,7 @@ module.exports = {
 
 
 
-const { maxUnsigned16Bit } = __nccwpck_require__(736)
+const { maxUnsigned16Bit } = __nccwpck_require__(20736)
 
 const BUFFER_SIZE = 16386
 
@@ -40696,7 +41488,7 @@ let buffer = null
 let bufIdx = BUFFER_SIZE
 
 try {
-  crypto = __nccwpck_require__(7598)
+  crypto = __nccwpck_require__(77598)
 /* c8 ignore next 3 */
 } catch {
   crypto = {
@@ -40784,14 +41576,14 @@ module.exports = {
 
 /***/ }),
 
-/***/ 9469:
+/***/ 19469:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { createInflateRaw, Z_DEFAULT_WINDOWBITS } = __nccwpck_require__(8522)
-const { isValidClientWindowBits } = __nccwpck_require__(8625)
-const { MessageSizeExceededError } = __nccwpck_require__(8707)
+const { createInflateRaw, Z_DEFAULT_WINDOWBITS } = __nccwpck_require__(38522)
+const { isValidClientWindowBits } = __nccwpck_require__(98625)
+const { MessageSizeExceededError } = __nccwpck_require__(68707)
 
 const tail = Buffer.from([0x00, 0x00, 0xff, 0xff])
 const kBuffer = Symbol('kBuffer')
@@ -40896,16 +41688,16 @@ module.exports = { PerMessageDeflate }
 
 /***/ }),
 
-/***/ 1652:
+/***/ 81652:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { Writable } = __nccwpck_require__(7075)
-const assert = __nccwpck_require__(4589)
-const { parserStates, opcodes, states, emptyBuffer, sentCloseFrameState } = __nccwpck_require__(736)
-const { kReadyState, kSentClose, kResponse, kReceivedClose } = __nccwpck_require__(1216)
-const { channels } = __nccwpck_require__(2414)
+const { Writable } = __nccwpck_require__(57075)
+const assert = __nccwpck_require__(34589)
+const { parserStates, opcodes, states, emptyBuffer, sentCloseFrameState } = __nccwpck_require__(20736)
+const { kReadyState, kSentClose, kResponse, kReceivedClose } = __nccwpck_require__(61216)
+const { channels } = __nccwpck_require__(42414)
 const {
   isValidStatusCode,
   isValidOpcode,
@@ -40915,11 +41707,11 @@ const {
   isControlFrame,
   isTextBinaryFrame,
   isContinuationFrame
-} = __nccwpck_require__(8625)
+} = __nccwpck_require__(98625)
 const { WebsocketFrameSend } = __nccwpck_require__(3264)
-const { closeWebSocketConnection } = __nccwpck_require__(6897)
-const { PerMessageDeflate } = __nccwpck_require__(9469)
-const { MessageSizeExceededError } = __nccwpck_require__(8707)
+const { closeWebSocketConnection } = __nccwpck_require__(86897)
+const { PerMessageDeflate } = __nccwpck_require__(19469)
+const { MessageSizeExceededError } = __nccwpck_require__(68707)
 
 function failWebsocketConnectionWithCode (ws, code, reason) {
   closeWebSocketConnection(ws, code, reason, Buffer.byteLength(reason))
@@ -41430,14 +42222,14 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3900:
+/***/ 13900:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 const { WebsocketFrameSend } = __nccwpck_require__(3264)
-const { opcodes, sendHints } = __nccwpck_require__(736)
-const FixedQueue = __nccwpck_require__(4660)
+const { opcodes, sendHints } = __nccwpck_require__(20736)
+const FixedQueue = __nccwpck_require__(64660)
 
 /** @type {typeof Uint8Array} */
 const FastBuffer = Buffer[Symbol.species]
@@ -41541,7 +42333,7 @@ module.exports = { SendQueue }
 
 /***/ }),
 
-/***/ 1216:
+/***/ 61216:
 /***/ ((module) => {
 
 
@@ -41560,16 +42352,16 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8625:
+/***/ 98625:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { kReadyState, kController, kResponse, kBinaryType, kWebSocketURL } = __nccwpck_require__(1216)
-const { states, opcodes } = __nccwpck_require__(736)
-const { ErrorEvent, CloseEvent, createFastMessageEvent } = __nccwpck_require__(5188)
+const { kReadyState, kController, kResponse, kBinaryType, kWebSocketURL } = __nccwpck_require__(61216)
+const { states, opcodes } = __nccwpck_require__(20736)
+const { ErrorEvent, CloseEvent, createFastMessageEvent } = __nccwpck_require__(15188)
 const { isUtf8 } = __nccwpck_require__(4573)
-const { collectASequenceOfCodePointsFast, removeHTTPWhitespace } = __nccwpck_require__(1900)
+const { collectASequenceOfCodePointsFast, removeHTTPWhitespace } = __nccwpck_require__(51900)
 
 /* globals Blob */
 
@@ -41904,15 +42696,15 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3726:
+/***/ 13726:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const { webidl } = __nccwpck_require__(5893)
-const { URLSerializer } = __nccwpck_require__(1900)
-const { environmentSettingsObject } = __nccwpck_require__(3168)
-const { staticPropertyDescriptors, states, sentCloseFrameState, sendHints } = __nccwpck_require__(736)
+const { webidl } = __nccwpck_require__(45893)
+const { URLSerializer } = __nccwpck_require__(51900)
+const { environmentSettingsObject } = __nccwpck_require__(73168)
+const { staticPropertyDescriptors, states, sentCloseFrameState, sendHints } = __nccwpck_require__(20736)
 const {
   kWebSocketURL,
   kReadyState,
@@ -41921,21 +42713,21 @@ const {
   kResponse,
   kSentClose,
   kByteParser
-} = __nccwpck_require__(1216)
+} = __nccwpck_require__(61216)
 const {
   isConnecting,
   isEstablished,
   isClosing,
   isValidSubprotocol,
   fireEvent
-} = __nccwpck_require__(8625)
-const { establishWebSocketConnection, closeWebSocketConnection } = __nccwpck_require__(6897)
-const { ByteParser } = __nccwpck_require__(1652)
+} = __nccwpck_require__(98625)
+const { establishWebSocketConnection, closeWebSocketConnection } = __nccwpck_require__(86897)
+const { ByteParser } = __nccwpck_require__(81652)
 const { kEnumerableProperty, isBlobLike } = __nccwpck_require__(3440)
-const { getGlobalDispatcher } = __nccwpck_require__(2581)
-const { types } = __nccwpck_require__(7975)
-const { ErrorEvent, CloseEvent } = __nccwpck_require__(5188)
-const { SendQueue } = __nccwpck_require__(3900)
+const { getGlobalDispatcher } = __nccwpck_require__(32581)
+const { types } = __nccwpck_require__(57975)
+const { ErrorEvent, CloseEvent } = __nccwpck_require__(15188)
+const { SendQueue } = __nccwpck_require__(13900)
 
 // https://websockets.spec.whatwg.org/#interface-definition
 class WebSocket extends EventTarget {
@@ -42506,7 +43298,27 @@ module.exports = {
 
 /***/ }),
 
-/***/ 3156:
+/***/ 9618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QB: () => (/* binding */ ruleUrl),
+/* harmony export */   xv: () => (/* binding */ VERSION),
+/* harmony export */   yZ: () => (/* binding */ HOME)
+/* harmony export */ });
+const VERSION = '1.2.0';
+const HOME = 'https://github.com/org/oas-guard';
+/** Where a rule is explained: a team's rule at its own page, ours in the reference. */
+function ruleUrl(rule) {
+    if (rule.custom)
+        return /^https?:\/\/[^\s<>()"]+$/.test(rule.link ?? '') ? rule.link : undefined;
+    return `${HOME}/blob/v1/docs/rules.md#${rule.id.toLowerCase().replace('$', '')}`;
+}
+
+
+/***/ }),
+
+/***/ 43156:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -42605,9 +43417,9 @@ function* take(items, most) {
 /* harmony export */   bi: () => (/* binding */ nearMiss),
 /* harmony export */   ud: () => (/* binding */ speller)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5652);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65652);
 
 
 
@@ -42706,7 +43518,7 @@ function suggest(typed, names, otherwise) {
 
 /***/ }),
 
-/***/ 3811:
+/***/ 33811:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -42720,11 +43532,11 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./node_modules/@eslint-community/regexpp/index.mjs
-var regexpp = __nccwpck_require__(1895);
+var regexpp = __nccwpck_require__(91895);
 ;// CONCATENATED MODULE: ./src/base/matching/subject.ts
 const MAX_STEPS = 20_000_000;
 /** Thrown when a search cannot tell whether the text matches. */
@@ -42955,7 +43767,7 @@ function boundedMatcher(regex) {
 }
 
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(5652);
+var phrase = __nccwpck_require__(65652);
 ;// CONCATENATED MODULE: ./src/base/pattern.ts
 
 
@@ -43013,7 +43825,7 @@ function requireMatchVerdict(regex, text) {
 
 /***/ }),
 
-/***/ 5652:
+/***/ 65652:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -43070,14 +43882,14 @@ function withArticle(noun) {
 
 /***/ }),
 
-/***/ 8122:
+/***/ 88122:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ announce)
 /* harmony export */ });
 /* unused harmony export onStep */
-/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3053);
+/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(53053);
 /* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__);
 
 const steps = (0,node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_0__.channel)('oas-guard:step');
@@ -43092,7 +43904,7 @@ function onStep(listener) {
 
 /***/ }),
 
-/***/ 8212:
+/***/ 88212:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -43104,21 +43916,21 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __nccwpck_require__(8088);
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(5652);
+var phrase = __nccwpck_require__(65652);
 // EXTERNAL MODULE: ./src/openapi/resolver.ts + 1 modules
-var resolver = __nccwpck_require__(155);
+var resolver = __nccwpck_require__(80155);
 // EXTERNAL MODULE: ./src/source/fs/memory-tree.ts
-var memory_tree = __nccwpck_require__(6987);
+var memory_tree = __nccwpck_require__(86987);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __nccwpck_require__(6685);
+var source_node = __nccwpck_require__(76685);
 // EXTERNAL MODULE: ./src/checks/causes/suggest-ref.ts
-var suggest_ref = __nccwpck_require__(2952);
+var suggest_ref = __nccwpck_require__(62952);
 ;// CONCATENATED MODULE: ./src/checks/causes/missing-file.ts
 
 
@@ -43188,15 +44000,15 @@ function missingFile(spec, site, { path, absence }) {
 }
 
 // EXTERNAL MODULE: ./src/openapi/grammar/index.ts + 4 modules
-var grammar = __nccwpck_require__(452);
+var grammar = __nccwpck_require__(70452);
 // EXTERNAL MODULE: ./src/openapi/version.ts
-var openapi_version = __nccwpck_require__(7556);
+var openapi_version = __nccwpck_require__(77556);
 // EXTERNAL MODULE: ./src/source/edit/edit.ts + 4 modules
-var edit = __nccwpck_require__(8963);
+var edit = __nccwpck_require__(78963);
 // EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __nccwpck_require__(6680);
+var source_value = __nccwpck_require__(96680);
 // EXTERNAL MODULE: ./src/checks/rule.ts
-var rule = __nccwpck_require__(83);
+var rule = __nccwpck_require__(80083);
 ;// CONCATENATED MODULE: ./src/checks/causes/missing-target.ts
 
 
@@ -43411,7 +44223,7 @@ function hasOwnRule({ kind }) {
 
 /***/ }),
 
-/***/ 6090:
+/***/ 86090:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -43422,15 +44234,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(5652);
+var phrase = __nccwpck_require__(65652);
 // EXTERNAL MODULE: ./src/source/edit/edit.ts + 4 modules
-var edit = __nccwpck_require__(8963);
+var edit = __nccwpck_require__(78963);
 // EXTERNAL MODULE: ./src/source/node.ts
-var node = __nccwpck_require__(6685);
+var node = __nccwpck_require__(76685);
 // EXTERNAL MODULE: ./src/source/value.ts
-var value = __nccwpck_require__(6680);
+var value = __nccwpck_require__(96680);
 // EXTERNAL MODULE: ./src/checks/rule.ts
-var rule = __nccwpck_require__(83);
+var rule = __nccwpck_require__(80083);
 ;// CONCATENATED MODULE: ./src/checks/causes/move-entry.ts
 
 /**
@@ -43459,11 +44271,11 @@ function moveInFlow(file, holder, entry, after) {
 }
 
 // EXTERNAL MODULE: ./src/openapi/grammar/index.ts + 4 modules
-var grammar = __nccwpck_require__(452);
+var grammar = __nccwpck_require__(70452);
 // EXTERNAL MODULE: ./src/openapi/grammar/schema.ts
-var schema = __nccwpck_require__(7483);
+var schema = __nccwpck_require__(37483);
 // EXTERNAL MODULE: ./src/openapi/grammar/shape.ts
-var grammar_shape = __nccwpck_require__(3355);
+var grammar_shape = __nccwpck_require__(63355);
 ;// CONCATENATED MODULE: ./src/checks/causes/property-outline.ts
 
 
@@ -43671,15 +44483,15 @@ function findMisplacedProperty(spec, schema, name) {
 
 /***/ }),
 
-/***/ 289:
+/***/ 10289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ otherVersionHint)
 /* harmony export */ });
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5652);
-/* harmony import */ var _openapi_grammar_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7556);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65652);
+/* harmony import */ var _openapi_grammar_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70452);
+/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77556);
 
 
 
@@ -43756,7 +44568,7 @@ function otherVersionHint(type, key, version) {
 
 /***/ }),
 
-/***/ 2952:
+/***/ 62952:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -43765,11 +44577,11 @@ function otherVersionHint(type, key, version) {
 /* harmony export */   a6: () => (/* binding */ hasPath),
 /* harmony export */   i: () => (/* binding */ encodeRef)
 /* harmony export */ });
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5652);
-/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(437);
-/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8963);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6685);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(65652);
+/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30437);
+/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78963);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76685);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80083);
 
 
 
@@ -43791,7 +44603,7 @@ function suggestRef(site, ref, reason, kind) {
 
 /***/ }),
 
-/***/ 6190:
+/***/ 36190:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -43800,13 +44612,13 @@ function suggestRef(site, ref, reason, kind) {
 /* harmony export */   aN: () => (/* binding */ intendedField),
 /* harmony export */   ou: () => (/* binding */ typoOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8088);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5652);
-/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8963);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6680);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(83);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(65652);
+/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78963);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96680);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80083);
 
 
 
@@ -43854,7 +44666,7 @@ function outerOwner(spec, unknownKey) {
 
 /***/ }),
 
-/***/ 7998:
+/***/ 27998:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -43864,17 +44676,17 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(5652);
+var phrase = __nccwpck_require__(65652);
 // EXTERNAL MODULE: ./src/openapi/spec.ts
-var openapi_spec = __nccwpck_require__(437);
+var openapi_spec = __nccwpck_require__(30437);
 // EXTERNAL MODULE: ./src/schema/draft.ts
-var draft = __nccwpck_require__(9740);
+var draft = __nccwpck_require__(59740);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __nccwpck_require__(6685);
+var source_node = __nccwpck_require__(76685);
 // EXTERNAL MODULE: ./src/checks/rule.ts
-var rule = __nccwpck_require__(83);
+var rule = __nccwpck_require__(80083);
 ;// CONCATENATED MODULE: ./src/checks/shared/circles.ts
 
 /** Each circle that following `next` from one of the starts runs into, once. */
@@ -44010,9 +44822,9 @@ components:
 /* harmony export */   Fu: () => (/* binding */ NEW_SILENCE),
 /* harmony export */   p1: () => (/* binding */ ignoresFor)
 /* harmony export */ });
-/* harmony import */ var _openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(247);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6680);
+/* harmony import */ var _openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70247);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
 
 
 
@@ -44052,7 +44864,7 @@ function ignoresFor({ id, partOf }, node) {
 
 /***/ }),
 
-/***/ 1105:
+/***/ 81105:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -44062,15 +44874,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/checks/rule.ts
-var rule = __nccwpck_require__(83);
+var rule = __nccwpck_require__(80083);
 // EXTERNAL MODULE: ./src/model/operations.ts
-var model_operations = __nccwpck_require__(1431);
+var model_operations = __nccwpck_require__(41431);
 // EXTERNAL MODULE: ./src/model/responses.ts
-var model_responses = __nccwpck_require__(1669);
+var model_responses = __nccwpck_require__(11669);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __nccwpck_require__(6685);
+var source_node = __nccwpck_require__(76685);
 // EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __nccwpck_require__(6680);
+var source_value = __nccwpck_require__(96680);
 ;// CONCATENATED MODULE: ./src/checks/shared/presence.ts
 
 
@@ -44131,9 +44943,9 @@ servers: [{ url: 'https://pets.test' }]`,
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __nccwpck_require__(8088);
 // EXTERNAL MODULE: ./src/openapi/version.ts
-var version = __nccwpck_require__(7556);
+var version = __nccwpck_require__(77556);
 // EXTERNAL MODULE: ./src/schema/same-value.ts
-var same_value = __nccwpck_require__(7949);
+var same_value = __nccwpck_require__(17949);
 ;// CONCATENATED MODULE: ./src/checks/array-items.ts
 
 
@@ -44169,7 +44981,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/schema/conjunction.ts
-var conjunction = __nccwpck_require__(7235);
+var conjunction = __nccwpck_require__(27235);
 ;// CONCATENATED MODULE: ./src/checks/body-example.ts
 
 
@@ -44219,9 +45031,9 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(5652);
+var phrase = __nccwpck_require__(65652);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 ;// CONCATENATED MODULE: ./src/checks/shared/bodies.ts
 
 
@@ -44369,11 +45181,11 @@ paths:
 };
 
 // EXTERNAL MODULE: ./src/openapi/spec.ts
-var openapi_spec = __nccwpck_require__(437);
+var openapi_spec = __nccwpck_require__(30437);
 // EXTERNAL MODULE: ./src/source/fs/memory-tree.ts
-var memory_tree = __nccwpck_require__(6987);
+var memory_tree = __nccwpck_require__(86987);
 // EXTERNAL MODULE: ./src/checks/causes/broken-ref.ts + 2 modules
-var broken_ref = __nccwpck_require__(8212);
+var broken_ref = __nccwpck_require__(88212);
 ;// CONCATENATED MODULE: ./src/checks/broken-external-refs.ts
 
 
@@ -44449,7 +45261,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/checks/circular-refs.ts + 1 modules
-var circular_refs = __nccwpck_require__(7998);
+var circular_refs = __nccwpck_require__(27998);
 ;// CONCATENATED MODULE: ./src/checks/contact-properties.ts
 
 
@@ -44472,7 +45284,7 @@ info: { title: Pets, version: '1', contact: { name: Pet team, url: 'https://pets
 };
 
 // EXTERNAL MODULE: ./src/model/bodies/media-types.ts
-var media_types = __nccwpck_require__(674);
+var media_types = __nccwpck_require__(50674);
 ;// CONCATENATED MODULE: ./src/model/wire/media.ts
 
 /** A media type without its parameters, in lower case. */
@@ -44574,7 +45386,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/schema/discriminators/discriminator.ts
-var discriminators_discriminator = __nccwpck_require__(1397);
+var discriminators_discriminator = __nccwpck_require__(91397);
 ;// CONCATENATED MODULE: ./src/checks/discriminator-mapping.ts
 
 
@@ -44659,7 +45471,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/schema/discriminators/selections.ts
-var selections = __nccwpck_require__(3366);
+var selections = __nccwpck_require__(83366);
 // EXTERNAL MODULE: ./src/schema/keywords/types.ts
 var keywords_types = __nccwpck_require__(149);
 // EXTERNAL MODULE: ./src/schema/object-scope.ts
@@ -44718,9 +45530,17 @@ function isRequired(spec, { schema, property, branches }) {
         return unknown.length > 0 || parts.some(requires);
     });
 }
+function checkRequired(spec, discriminated, report) {
+    const { property } = discriminated;
+    if ((0,source_value/* own */.ZV)(property.parent?.value, 'defaultMapping') !== undefined || isRequired(spec, discriminated))
+        return;
+    const hint = `list it in 'required'${spec.version === '3.2' ? ", or add a 'defaultMapping'" : ''}`;
+    report.atValue(property, `the discriminator's property ${(0,phrase/* quote */.hD)(property.value)} is not required`, hint);
+}
 function checkProperty(spec, discriminated, report) {
     const { schema, property, branches } = discriminated;
     const name = property.value;
+    // These two versions only recommend that the property be required.
     const mayBeOptional = spec.version === '3.0' || spec.version === '3.1';
     const defines = (one) => definesItself(spec, one, name);
     if (mayBeOptional && (defines(schema) || (branches.length > 0 && branches.every(defines))))
@@ -44735,11 +45555,8 @@ function checkProperty(spec, discriminated, report) {
         return report.atValue(property, `the discriminator's property ${(0,phrase/* quote */.hD)(name)} is not defined`, hint);
     }
     checkBranches(spec, discriminated, report);
-    const hasDefault = (0,source_value/* own */.ZV)(property.parent?.value, 'defaultMapping') !== undefined;
-    if (mayBeOptional || hasDefault || isRequired(spec, discriminated))
-        return;
-    const hint = `list it in 'required'${spec.version === '3.2' ? ", or add a 'defaultMapping'" : ''}`;
-    report.atValue(property, `the discriminator's property ${(0,phrase/* quote */.hD)(name)} is not required`, hint);
+    if (!mayBeOptional)
+        checkRequired(spec, discriminated, report);
 }
 const discriminatorProperty = {
     id: 'discriminator-property',
@@ -44777,7 +45594,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/source/edit/edit.ts + 4 modules
-var edit = __nccwpck_require__(8963);
+var edit = __nccwpck_require__(78963);
 ;// CONCATENATED MODULE: ./src/checks/causes/parallel-lists.ts
 
 
@@ -44998,9 +45815,9 @@ paths:
 };
 
 // EXTERNAL MODULE: ./src/openapi/grammar/formats.ts
-var formats = __nccwpck_require__(2094);
+var formats = __nccwpck_require__(22094);
 // EXTERNAL MODULE: ./src/openapi/resolver.ts + 1 modules
-var resolver = __nccwpck_require__(155);
+var resolver = __nccwpck_require__(80155);
 ;// CONCATENATED MODULE: ./src/checks/external-value-exists.ts
 
 
@@ -45047,7 +45864,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/model/parameters/lists.ts
-var parameters_lists = __nccwpck_require__(2435);
+var parameters_lists = __nccwpck_require__(42435);
 ;// CONCATENATED MODULE: ./src/checks/form-data-consumes.ts
 
 
@@ -45217,7 +46034,7 @@ info: { title: Pets, version: '1', license: { name: MIT, url: 'https://opensourc
 };
 
 // EXTERNAL MODULE: ./src/openapi/target-kind.ts
-var target_kind = __nccwpck_require__(9766);
+var target_kind = __nccwpck_require__(89766);
 ;// CONCATENATED MODULE: ./src/checks/shared/all-operations.ts
 
 
@@ -45541,9 +46358,9 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/openapi/grammar/index.ts + 4 modules
-var grammar = __nccwpck_require__(452);
+var grammar = __nccwpck_require__(70452);
 // EXTERNAL MODULE: ./src/checks/causes/misplaced-property.ts + 2 modules
-var misplaced_property = __nccwpck_require__(6090);
+var misplaced_property = __nccwpck_require__(86090);
 ;// CONCATENATED MODULE: ./src/checks/no-$ref-siblings.ts
 
 
@@ -45600,7 +46417,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/model/templates.ts
-var templates = __nccwpck_require__(6978);
+var templates = __nccwpck_require__(86978);
 ;// CONCATENATED MODULE: ./src/checks/no-ambiguous-paths.ts
 
 
@@ -45778,7 +46595,12 @@ function checkApplies(node, field, mediaType, ranges, report) {
 function checkEncoding(spec, encoding, mediaType, report) {
     checkApplies(encoding, 'headers', mediaType, [MULTIPART], report);
     const forms = (0,version/* isModern */.oy)(spec.version) ? [URL_ENCODED, 'multipart/form-data'] : [URL_ENCODED];
-    const [styleField] = STYLE_FIELDS.filter((field) => checkApplies(encoding, field, mediaType, forms, report));
+    let styleField;
+    for (const field of STYLE_FIELDS) {
+        const hasEffect = checkApplies(encoding, field, mediaType, forms, report);
+        if (hasEffect)
+            styleField ??= field;
+    }
     if (styleField === undefined || !(0,version/* isModern */.oy)(spec.version) || encoding.value.contentType === undefined)
         return;
     report.atKey((0,source_node/* child */.jf)(encoding, 'contentType'), "'contentType' is ignored beside 'style', 'explode' or 'allowReserved'", `remove 'contentType' or ${(0,phrase/* quote */.hD)(styleField)}`);
@@ -45965,7 +46787,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/schema/keywords/bounds.ts
-var bounds = __nccwpck_require__(859);
+var bounds = __nccwpck_require__(80859);
 ;// CONCATENATED MODULE: ./src/checks/no-mixed-bounds.ts
 
 
@@ -46144,9 +46966,9 @@ info: { title: Pets, version: '1', description: Adopt a pet }`,
 };
 
 // EXTERNAL MODULE: ./src/checks/no-unused-components.ts
-var no_unused_components = __nccwpck_require__(526);
+var no_unused_components = __nccwpck_require__(20526);
 // EXTERNAL MODULE: ./src/schema/keywords/null.ts
-var keywords_null = __nccwpck_require__(4403);
+var keywords_null = __nccwpck_require__(44403);
 ;// CONCATENATED MODULE: ./src/checks/nullable-enum.ts
 
 
@@ -47227,7 +48049,7 @@ components:
 const remoteRefs = {
     id: 'remote-refs',
     severity: 'info',
-    summary: 'A ref to a URL is never fetched, so what it leads to is not checked.',
+    summary: 'A ref to a URL has a copy from `oas-guard vendor`. Without one, what it leads to is not checked.',
     link: (0,rule/* oas */.MK)('reference-object'),
     isConvention: true,
     bad: `
@@ -47242,7 +48064,9 @@ components:
         for (const site of spec.walked.refs) {
             if (site.resolution.kind !== 'remote')
                 continue;
-            const hint = 'to have it checked, keep a copy in the repository and refer to that';
+            const hint = site.resolution.url === undefined || site.kind === 'operation'
+                ? 'to have it checked, keep a copy in the repository and refer to that'
+                : "to have it checked, run 'oas-guard vendor' and commit the copy";
             report.atValue((0,openapi_spec/* refNode */.EI)(site), `the remote reference ${(0,phrase/* quote */.hD)(site.ref)} was not checked`, hint);
         }
     },
@@ -47529,7 +48353,7 @@ paths:
 };
 
 // EXTERNAL MODULE: ./src/model/security.ts
-var security = __nccwpck_require__(2175);
+var security = __nccwpck_require__(82175);
 ;// CONCATENATED MODULE: ./src/checks/security-defined.ts
 
 
@@ -47629,7 +48453,7 @@ servers:
 };
 
 // EXTERNAL MODULE: ./src/model/servers.ts
-var servers = __nccwpck_require__(8969);
+var servers = __nccwpck_require__(88969);
 ;// CONCATENATED MODULE: ./src/checks/server-not-example.ts
 
 
@@ -47749,9 +48573,9 @@ servers:
 };
 
 // EXTERNAL MODULE: ./src/checks/structure.ts + 5 modules
-var structure = __nccwpck_require__(831);
+var structure = __nccwpck_require__(70831);
 // EXTERNAL MODULE: ./src/checks/syntax.ts
-var syntax = __nccwpck_require__(6006);
+var syntax = __nccwpck_require__(46006);
 ;// CONCATENATED MODULE: ./src/checks/tag-description.ts
 
 
@@ -47978,11 +48802,11 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/schema/draft.ts
-var draft = __nccwpck_require__(9740);
+var draft = __nccwpck_require__(59740);
 // EXTERNAL MODULE: ./src/checks/causes/other-version.ts
-var other_version = __nccwpck_require__(289);
+var other_version = __nccwpck_require__(10289);
 // EXTERNAL MODULE: ./src/checks/causes/unknown-key.ts
-var unknown_key = __nccwpck_require__(6190);
+var unknown_key = __nccwpck_require__(36190);
 ;// CONCATENATED MODULE: ./src/checks/unknown-keyword.ts
 
 
@@ -48055,7 +48879,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/source/file.ts + 10 modules
-var file = __nccwpck_require__(7275);
+var file = __nccwpck_require__(57275);
 ;// CONCATENATED MODULE: ./src/model/parameters/wire-readings.ts
 
 
@@ -48133,9 +48957,9 @@ const unsoundSchemas = (0,collections/* memoize */.Bj)((spec) => {
 });
 
 // EXTERNAL MODULE: ./src/schema/validation/validator.ts + 7 modules
-var validator = __nccwpck_require__(84);
+var validator = __nccwpck_require__(70084);
 // EXTERNAL MODULE: ./src/checks/shared/aliases.ts
-var aliases = __nccwpck_require__(8263);
+var aliases = __nccwpck_require__(48263);
 ;// CONCATENATED MODULE: ./src/checks/shared/fit.ts
 
 
@@ -48273,7 +49097,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/model/examples.ts
-var examples = __nccwpck_require__(8894);
+var examples = __nccwpck_require__(28894);
 ;// CONCATENATED MODULE: ./src/checks/shared/serialized-examples.ts
 
 
@@ -48346,7 +49170,7 @@ components:
 };
 
 // EXTERNAL MODULE: ./src/openapi/walk.ts
-var walk = __nccwpck_require__(247);
+var walk = __nccwpck_require__(70247);
 // EXTERNAL MODULE: ./src/checks/ignore.ts
 var ignore = __nccwpck_require__(9439);
 ;// CONCATENATED MODULE: ./src/checks/valid-ignore.ts
@@ -48485,9 +49309,9 @@ paths:
 };
 
 // EXTERNAL MODULE: ./src/base/pattern.ts + 4 modules
-var base_pattern = __nccwpck_require__(3811);
+var base_pattern = __nccwpck_require__(33811);
 // EXTERNAL MODULE: ./src/schema/keywords/patterns.ts
-var patterns = __nccwpck_require__(9629);
+var patterns = __nccwpck_require__(49629);
 ;// CONCATENATED MODULE: ./src/checks/valid-pattern.ts
 
 
@@ -48803,20 +49627,20 @@ const CHECKS = [
 
 /***/ }),
 
-/***/ 526:
+/***/ 20526:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ noUnusedComponents)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5652);
-/* harmony import */ var _openapi_extension_refs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6348);
-/* harmony import */ var _schema_conjunction_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7235);
-/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8963);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6680);
-/* harmony import */ var _causes_broken_ref_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8212);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(83);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(65652);
+/* harmony import */ var _openapi_extension_refs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(66348);
+/* harmony import */ var _schema_conjunction_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27235);
+/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(78963);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96680);
+/* harmony import */ var _causes_broken_ref_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(88212);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80083);
 
 
 
@@ -48908,7 +49732,7 @@ components:
 
 /***/ }),
 
-/***/ 2532:
+/***/ 52532:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -48940,7 +49764,7 @@ const OVERLAY_RULES = {
 
 /***/ }),
 
-/***/ 83:
+/***/ 80083:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -48953,13 +49777,13 @@ const OVERLAY_RULES = {
 /* harmony export */   ht: () => (/* binding */ dropRepeat),
 /* harmony export */   xx: () => (/* binding */ because)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8963);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78963);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
 
 
 
-const PRESETS = ['recommended', 'strict', 'agents'];
+const PRESETS = ['recommended', 'strict', 'agents', 'sdk'];
 const oas = (anchor, version = '3.1.1') => `https://spec.openapis.org/oas/v${version}.html#${anchor}`;
 function fixOf(title, kind, edits, uncovers = false) {
     return edits && edits.length > 0 ? { title, safe: kind === 'safe', edits, uncovers } : undefined;
@@ -48990,15 +49814,15 @@ function because(find, details) {
 
 /***/ }),
 
-/***/ 8263:
+/***/ 48263:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ anchorRangeOf),
 /* harmony export */   w: () => (/* binding */ mayHaveAnchors)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
 
 
 const mayHaveAnchors = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
@@ -49010,7 +49834,7 @@ function anchorRangeOf(node) {
 
 /***/ }),
 
-/***/ 831:
+/***/ 70831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -49020,31 +49844,31 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/checks/rule.ts
-var checks_rule = __nccwpck_require__(83);
+var checks_rule = __nccwpck_require__(80083);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(5652);
+var phrase = __nccwpck_require__(65652);
 // EXTERNAL MODULE: ./src/openapi/version.ts
-var openapi_version = __nccwpck_require__(7556);
+var openapi_version = __nccwpck_require__(77556);
 // EXTERNAL MODULE: ./src/source/edit/edit.ts + 4 modules
-var edit = __nccwpck_require__(8963);
+var edit = __nccwpck_require__(78963);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __nccwpck_require__(6685);
+var source_node = __nccwpck_require__(76685);
 // EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __nccwpck_require__(6680);
+var source_value = __nccwpck_require__(96680);
 // EXTERNAL MODULE: ./src/checks/causes/unknown-key.ts
-var unknown_key = __nccwpck_require__(6190);
+var unknown_key = __nccwpck_require__(36190);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __nccwpck_require__(8088);
 // EXTERNAL MODULE: ./src/openapi/grammar/index.ts + 4 modules
-var grammar = __nccwpck_require__(452);
+var grammar = __nccwpck_require__(70452);
 // EXTERNAL MODULE: ./src/openapi/grammar/shape.ts
-var grammar_shape = __nccwpck_require__(3355);
+var grammar_shape = __nccwpck_require__(63355);
 // EXTERNAL MODULE: ./src/source/yaml-tag.ts
 var yaml_tag = __nccwpck_require__(8959);
 // EXTERNAL MODULE: ./src/checks/causes/misplaced-property.ts + 2 modules
-var misplaced_property = __nccwpck_require__(6090);
+var misplaced_property = __nccwpck_require__(86090);
 ;// CONCATENATED MODULE: ./src/checks/causes/wrong-value.ts
 
 
@@ -49352,19 +50176,19 @@ function checkFields(spec, report) {
 }
 
 // EXTERNAL MODULE: ./src/openapi/grammar/formats.ts
-var formats = __nccwpck_require__(2094);
+var formats = __nccwpck_require__(22094);
 // EXTERNAL MODULE: ./src/checks/causes/other-version.ts
-var other_version = __nccwpck_require__(289);
+var other_version = __nccwpck_require__(10289);
 // EXTERNAL MODULE: ./src/openapi/extension-refs.ts
-var extension_refs = __nccwpck_require__(6348);
+var extension_refs = __nccwpck_require__(66348);
 // EXTERNAL MODULE: ./src/openapi/resolver.ts + 1 modules
-var resolver = __nccwpck_require__(155);
+var resolver = __nccwpck_require__(80155);
 // EXTERNAL MODULE: ./src/openapi/spec.ts
-var openapi_spec = __nccwpck_require__(437);
+var openapi_spec = __nccwpck_require__(30437);
 // EXTERNAL MODULE: ./src/schema/discriminators/selections.ts
-var discriminators_selections = __nccwpck_require__(3366);
+var discriminators_selections = __nccwpck_require__(83366);
 // EXTERNAL MODULE: ./src/checks/causes/suggest-ref.ts
-var suggest_ref = __nccwpck_require__(2952);
+var suggest_ref = __nccwpck_require__(62952);
 ;// CONCATENATED MODULE: ./src/checks/causes/rename-component.ts
 
 
@@ -49481,7 +50305,7 @@ function checkKeys(spec, report) {
 }
 
 // EXTERNAL MODULE: ./src/schema/draft.ts
-var draft = __nccwpck_require__(9740);
+var draft = __nccwpck_require__(59740);
 ;// CONCATENATED MODULE: ./src/checks/structure/values.ts
 
 
@@ -49546,7 +50370,7 @@ function checkValues(spec, report) {
 }
 
 // EXTERNAL MODULE: ./src/checks/structure/version.ts
-var version = __nccwpck_require__(4551);
+var version = __nccwpck_require__(44551);
 ;// CONCATENATED MODULE: ./src/checks/structure.ts
 
 
@@ -49579,7 +50403,7 @@ components:
 
 /***/ }),
 
-/***/ 4551:
+/***/ 44551:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -49587,13 +50411,13 @@ components:
 /* harmony export */   _: () => (/* binding */ checkVersionText)
 /* harmony export */ });
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8088);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5652);
-/* harmony import */ var _openapi_grammar_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2094);
-/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7556);
-/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8963);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6680);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(83);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(65652);
+/* harmony import */ var _openapi_grammar_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(22094);
+/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77556);
+/* harmony import */ var _source_edit_edit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(78963);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(96680);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(80083);
 
 
 
@@ -49641,16 +50465,16 @@ function checkVersionText(spec, report) {
 
 /***/ }),
 
-/***/ 6006:
+/***/ 46006:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ reportParseErrors),
 /* harmony export */   o: () => (/* binding */ syntax)
 /* harmony export */ });
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _causes_misplaced_property_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6090);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _causes_misplaced_property_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86090);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80083);
 
 
 
@@ -49685,21 +50509,86 @@ tags:
 
 /***/ }),
 
-/***/ 9706:
+/***/ 22863:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   an: () => (/* binding */ baselineEntries),
+/* harmony export */   hI: () => (/* binding */ sourceWords),
+/* harmony export */   v8: () => (/* binding */ baselineWords)
+/* harmony export */ });
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(65652);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _source_net_url_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(82508);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+
+
+
+
+const IN_GIT = /^(tag|rev):\s*(.*)$/s;
+/** A URL and a revision may hold a `=` of their own. */
+function splitSpec(text) {
+    const at = text.indexOf('=');
+    if (at < 0 || IN_GIT.test(text) || (0,_source_net_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isUrl */ .gU)(text))
+        return [undefined, text];
+    return [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+}
+function entryOf(spec, source, origin) {
+    const { name, settingsFolder, relocate } = origin;
+    const [, prefix, value = source] = IN_GIT.exec(source) ?? [];
+    if (spec === '' || value === '')
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GuardError */ .U$(`${name()} has an entry with an empty part. Write one such as 'tag:v*' or 'openapi.yaml=v1.json'`);
+    const common = { spec: spec && relocate(spec), settingsFolder };
+    if (prefix === 'tag' || prefix === 'rev')
+        return { ...common, kind: prefix, value };
+    if (!(0,_source_net_url_js__WEBPACK_IMPORTED_MODULE_2__/* .isUrl */ .gU)(source))
+        return { ...common, kind: 'path', value: relocate(source) };
+    if (settingsFolder === undefined)
+        return { ...common, kind: 'url', value };
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GuardError */ .U$(`${name()} cannot name a URL, since a change could then choose what is fetched. Use the input 'baseline', or --baseline`);
+}
+/** Reads the setting, which is one text, a list of them, or a map by the path of a spec. */
+function baselineEntries(setting, origin) {
+    const pairs = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(setting)
+        ? Object.entries(setting).map(([spec, source]) => [spec, String(source)])
+        : (0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .strings */ .P$)(setting).map(splitSpec);
+    const entries = pairs.map(([spec, source]) => entryOf(spec, source, origin));
+    const second = entries.find((entry, index) => entries.findIndex(({ spec }) => spec === entry.spec) < index);
+    if (!second)
+        return entries;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GuardError */ .U$(second.spec === undefined
+        ? `${origin.name()} has two entries for all specs. Say which spec each is for, as in 'api/openapi.yaml=tag:v*'`
+        : `${origin.name()} has two entries for ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(second.spec)}. Remove one`);
+}
+/** What an entry compares with, as it may be shown. */
+function sourceWords({ kind, value }) {
+    if (kind === 'url')
+        return (0,_source_net_url_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutSecrets */ .cT)(value);
+    return kind === 'path' ? value : `${kind}:${value}`;
+}
+/** The whole setting, as it may be shown. */
+function baselineWords(entries) {
+    return entries.map((entry) => (entry.spec === undefined ? '' : `${entry.spec}=`) + sourceWords(entry)).join(', ');
+}
+
+
+/***/ }),
+
+/***/ 99706:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ Policy),
 /* harmony export */   c: () => (/* binding */ limitNames)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8088);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5652);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2018);
-/* harmony import */ var _source_fs_globs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7398);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(131);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4661);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(65652);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(52018);
+/* harmony import */ var _source_fs_globs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(77398);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90131);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(54661);
 
 
 
@@ -49708,6 +50597,7 @@ tags:
 
 
 
+const SDK_ADJUSTMENTS = [{ id: 'breaking-operation-id', level: 'error', setting: 'preset' }];
 /** Describes each including glob, as in "in 'api/**' but not 'api/old/**'". */
 function limitNames(globs) {
     const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(glob.slice(1)));
@@ -49738,7 +50628,8 @@ class Policy {
                 limit: { applies: ({ path }) => matches(path), names: limitNames(files) },
             };
         });
-        const all = [...(team?.adjustments ?? []), ...own];
+        const ofPresets = settings.presets.includes('sdk') ? SDK_ADJUSTMENTS : [];
+        const all = [...ofPresets, ...(team?.adjustments ?? []), ...own];
         // These come first, so that whatever is said of the rule itself wins.
         const inherited = [...this.rules.values()].flatMap(({ id, partOf }) => partOf === undefined ? [] : all.filter((adjustment) => adjustment.id === partOf).map((one) => ({ ...one, id })));
         this.adjustments = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)([...inherited, ...all], ({ id }) => id);
@@ -49808,22 +50699,23 @@ class Policy {
 
 /***/ }),
 
-/***/ 131:
+/***/ 90131:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GS: () => (/* binding */ SETTING_KEYS),
 /* harmony export */   Jb: () => (/* binding */ BUILT_IN_RULES),
+/* harmony export */   iH: () => (/* binding */ UNSTABLE_KEYS),
 /* harmony export */   ku: () => (/* binding */ SETTINGS_SCHEMA),
 /* harmony export */   sk: () => (/* binding */ OVERRIDE_KEYS)
 /* harmony export */ });
 /* unused harmony export LEVELS */
 /* harmony import */ var _checks_ignore_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9439);
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1105);
-/* harmony import */ var _checks_overlays_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2532);
-/* harmony import */ var _checks_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83);
-/* harmony import */ var _diff_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(764);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2018);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(81105);
+/* harmony import */ var _checks_overlays_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52532);
+/* harmony import */ var _checks_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80083);
+/* harmony import */ var _diff_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(30764);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(52018);
 
 
 
@@ -49863,6 +50755,15 @@ const rules = {
     additionalProperties: { enum: [...LEVELS] },
 };
 const OVERRIDE_KEYS = { files: globs('The files whose findings this applies to.'), rules };
+const UNSTABLE_KEYS = {
+    paths: oneOrMore("Globs of paths, such as '/unstable/**'.", { type: 'string', pattern: '^[/*]' }),
+    tags: oneOrMore('The names of tags.', { type: 'string', minLength: 1 }),
+    extensions: {
+        description: 'By the name of an extension, the value that marks an operation, a path item, a parameter or a property.',
+        type: 'object',
+        additionalProperties: oneOrMore('The value.', { type: ['string', 'boolean', 'number'] }),
+    },
+};
 /** The one definition of the settings. It validates the file, the inputs and the flags, and owns the defaults. */
 const SETTING_KEYS = {
     $schema: text('The schema of this file, for editors.'),
@@ -49890,12 +50791,33 @@ const SETTING_KEYS = {
     ruleset: text("A Spectral-format file of the team's own rules."),
     'allow-functions': flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),
     breaking: choice('The highest severity of a breaking change.', LEVELS, 'error'),
+    baseline: {
+        description: "The contract that clients hold: 'tag:GLOB', 'rev:REVISION', a folder or a file. Or one of those by the path of a spec.",
+        if: { type: 'object' },
+        then: { additionalProperties: { type: 'string', minLength: 1 } },
+        else: oneOrMore("A baseline, or 'SPEC=BASELINE'.", { type: 'string', minLength: 1 }),
+    },
+    unstable: {
+        description: 'The parts of an API that promise nothing. A break passes if all that it reaches was one of them.',
+        type: 'object',
+        properties: UNSTABLE_KEYS,
+        additionalProperties: false,
+    },
+    versioning: choice("With 'semver', 'info.version' must go up as the changes ask, and a major version lets the breaks pass.", ['off', 'semver'], 'off'),
+    'deprecation-days': {
+        description: "The days of notice, by its 'x-sunset', that what becomes deprecated must have.",
+        type: 'integer',
+        minimum: 0,
+        maximum: 36500,
+        default: 0,
+    },
     'approval-label': text("The label that lets breaking changes pass, and what only the change's own settings would pass.", 'breaking-change-approved'),
     approval: choice("Whether the label also covers later pushes ('sticky'), or only what was listed when it was given.", ['sticky', 'per-push'], 'sticky'),
-    'new-silences': choice("In the action, whether a new 'x-oas-guard-ignore' needs the approval label.", ['allow', 'label'], 'allow'),
+    'new-silences': choice("In the action, whether a new 'x-oas-guard-ignore' or acceptance needs the approval label.", ['allow', 'label'], 'allow'),
     comment: choice('When to write the summary comment.', ['auto', 'always', 'never'], 'auto'),
     suggest: flag('Post fixes as suggested changes.', true),
     'sarif-file': text('In the action, where to write a SARIF report.'),
+    'html-file': text('In the action, where to write the report as one HTML file.'),
     'check-name': text('The name of the check run, which also keys the comment.', 'OpenAPI findings'),
 };
 const SETTINGS_SCHEMA = {
@@ -49909,7 +50831,7 @@ const SETTINGS_SCHEMA = {
 
 /***/ }),
 
-/***/ 4661:
+/***/ 54661:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -49919,16 +50841,20 @@ const SETTINGS_SCHEMA = {
 /* harmony export */   d9: () => (/* binding */ requireWellFormed),
 /* harmony export */   ms: () => (/* binding */ settingsFrom)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8088);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5652);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3916);
-/* harmony import */ var _schema_validation_plain_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7603);
-/* harmony import */ var _source_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4133);
-/* harmony import */ var _source_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3557);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6680);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(131);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(65652);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _schema_validation_plain_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67603);
+/* harmony import */ var _source_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(34133);
+/* harmony import */ var _source_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(23557);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(96680);
+/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(22863);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(90131);
+/* harmony import */ var _unstable_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(63584);
+
+
 
 
 
@@ -49940,7 +50866,7 @@ const SETTINGS_SCHEMA = {
 
 const SETTINGS_FILES = ['.oas-guard.yaml', '.oas-guard.yml'];
 function validate(values, where) {
-    const [error] = (0,_schema_validation_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .plainValidator */ .Jn)(_schema_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTINGS_SCHEMA */ .ku)(values);
+    const [error] = (0,_schema_validation_plain_js__WEBPACK_IMPORTED_MODULE_3__/* .plainValidator */ .Jn)(_schema_js__WEBPACK_IMPORTED_MODULE_8__/* .SETTINGS_SCHEMA */ .ku)(values);
     if (!error)
         return;
     const { path, keyword, predicate, wanted = [] } = error;
@@ -49949,8 +50875,8 @@ function validate(values, where) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`${where(path)} cannot be set here, since a change could then choose what it is compared with. Use the input 'base', or --base`);
     }
     if (keyword === 'false') {
-        const isInOverride = path.length > 1;
-        const keys = Object.keys(isInOverride ? _schema_js__WEBPACK_IMPORTED_MODULE_7__/* .OVERRIDE_KEYS */ .sk : _schema_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTING_KEYS */ .GS);
+        const innerKeys = path[0] === 'unstable' ? _schema_js__WEBPACK_IMPORTED_MODULE_8__/* .UNSTABLE_KEYS */ .iH : _schema_js__WEBPACK_IMPORTED_MODULE_8__/* .OVERRIDE_KEYS */ .sk;
+        const keys = Object.keys(path.length > 1 ? innerKeys : _schema_js__WEBPACK_IMPORTED_MODULE_8__/* .SETTING_KEYS */ .GS);
         const listed = keys.filter((key) => key !== '$schema' && key !== 'version').join(', ');
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`${where(path)} is not a setting; ${(0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .ZA)(path.at(-1) ?? '', keys, `the keys are ${listed}`)}`);
     }
@@ -49959,7 +50885,7 @@ function validate(values, where) {
     const meant = found === 'warn' && wanted.includes('warning')
         ? "did you mean 'warning'?"
         : (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)((0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .bi)((0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .strings */ .P$)([found]).join(), (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .strings */ .P$)(wanted)));
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`${where(path)} must be ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .oneOf */ .yL)(wanted)}; found ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .show */ .WU)(found)}${meant ? `; ${meant}` : ''}`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`${where(path)} must be ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_10__/* .oneOf */ .yL)(wanted)}; found ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_10__/* .show */ .WU)(found)}${meant ? `; ${meant}` : ''}`);
 }
 /** Throws if a file that steers the check is malformed. */
 function requireWellFormed(file) {
@@ -49986,30 +50912,41 @@ function findFile(files, named) {
 }
 function loadSettings(files, given) {
     const { file, folder } = findFile(files, given.config);
-    return settingsFrom(given, file, (path) => (folder ? (0,_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .normalise */ .j7)(files.tree.directory, folder + path) : path));
+    return settingsFrom(given, file, { folder, directory: files.tree.directory });
 }
 function ruleSettings(levels, origin, files) {
     const entries = Object.entries((levels ?? {}));
     return entries.map(([id, level]) => ({ id, level, files, origin: () => origin(id) }));
 }
-/** `relocate` makes a path in the file relative to the working directory. */
-function settingsFrom(given, file, relocate = (path) => path) {
+/** The paths in the file start at `folder`, which is the way there from the working `directory`. */
+function settingsFrom(given, file, { folder, directory } = { folder: '', directory: '' }) {
+    const relocate = (path) => (folder ? (0,_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .normalise */ .j7)(directory, folder + path) : path);
     const values = Object.fromEntries(Object.entries(given.values).filter(([, value]) => value !== undefined));
-    const inGiven = ([key = '', inner]) => key === 'rules' && inner ? `${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(inner)} in ${given.nameOf(key)}` : given.nameOf(key);
+    const inGiven = ([key = '', inner]) => key === 'rules' && inner ? `${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_10__/* .quote */ .hD)(inner)} in ${given.nameOf(key)}` : given.nameOf(key);
     validate(values, inGiven);
     if (file)
         requireWellFormed(file);
     const stored = (file?.value ?? {});
     const inFile = (path) => {
         const name = path.findLast((key) => !/^\d+$/.test(key));
-        return `${file?.path}:${file?.lineOf(file.rangeOf(path, 'key').start)}: ${name === undefined ? 'the file' : (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(name)}`;
+        return `${file?.path}:${file?.lineOf(file.rangeOf(path, 'key').start)}: ${name === undefined ? 'the file' : (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_10__/* .quote */ .hD)(name)}`;
     };
     validate(stored, inFile);
     const fromFolder = (glob) => (glob.startsWith('!') ? `!${relocate(glob.slice(1))}` : relocate(glob));
     const paths = (key) => values[key] === undefined ? (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .strings */ .P$)(stored[key]).map(fromFolder) : (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .strings */ .P$)(values[key]);
     const plain = (path) => relocate(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize((0,_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .toPosix */ .d7)(path)));
-    const get = (key) => (values[key] ?? stored[key] ?? _schema_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTING_KEYS */ .GS[key].default);
+    const get = (key) => (values[key] ?? stored[key] ?? _schema_js__WEBPACK_IMPORTED_MODULE_8__/* .SETTING_KEYS */ .GS[key].default);
     const overrides = (get('overrides') ?? []).flatMap(({ rules, files }, index) => ruleSettings(rules, (id) => inFile(['overrides', String(index), 'rules', id]), (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .strings */ .P$)(files).map(fromFolder)));
+    const storedBaseline = (0,_baseline_js__WEBPACK_IMPORTED_MODULE_7__/* .baselineEntries */ .an)(stored.baseline, {
+        name: () => inFile(['baseline']),
+        settingsFolder: folder,
+        relocate: plain,
+    });
+    const givenBaseline = (0,_baseline_js__WEBPACK_IMPORTED_MODULE_7__/* .baselineEntries */ .an)(values.baseline, {
+        name: () => inGiven(['baseline']),
+        settingsFolder: undefined,
+        relocate: _source_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .toPosix */ .d7,
+    });
     return {
         file: file?.path,
         files: paths('files'),
@@ -50027,12 +50964,17 @@ function settingsFrom(given, file, relocate = (path) => path) {
         ruleset: paths('ruleset')[0],
         allowFunctions: get('allow-functions'),
         breaking: get('breaking'),
+        baseline: values.baseline === undefined ? storedBaseline : givenBaseline,
+        unstable: (0,_unstable_js__WEBPACK_IMPORTED_MODULE_9__/* .unstableFrom */ .lc)(get('unstable')),
+        versioning: get('versioning'),
+        deprecationDays: get('deprecation-days'),
         approvalLabel: get('approval-label'),
         approval: get('approval'),
         newSilences: get('new-silences'),
         comment: get('comment'),
         suggest: get('suggest'),
         sarifFile: get('sarif-file'),
+        htmlFile: get('html-file'),
         checkName: get('check-name'),
     };
 }
@@ -50040,36 +50982,808 @@ function settingsFrom(given, file, relocate = (path) => path) {
 function fromText(key, text) {
     if (text === undefined)
         return undefined;
-    const { type } = _schema_js__WEBPACK_IMPORTED_MODULE_7__/* .SETTING_KEYS */ .GS[key];
+    const { type } = _schema_js__WEBPACK_IMPORTED_MODULE_8__/* .SETTING_KEYS */ .GS[key];
     if (type === 'integer' && /^-?\d+$/.test(text))
         return Number(text);
     if (type === 'boolean' && /^(true|false)$/i.test(text))
         return text.toLowerCase() === 'true';
     if (key === 'preset')
         return text.split(/[\s,]+/).filter(Boolean);
-    return key === 'files' ? text.split(/\s*\n\s*/).filter((line) => line !== '' && !line.startsWith('#')) : text;
+    if (key !== 'files' && key !== 'baseline')
+        return text;
+    return text.split(/\s*\n\s*/).filter((line) => line !== '' && !line.startsWith('#'));
 }
 
 
 /***/ }),
 
-/***/ 764:
+/***/ 63584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ok: () => (/* binding */ marksOf),
+/* harmony export */   Xp: () => (/* binding */ addedMarks),
+/* harmony export */   lc: () => (/* binding */ unstableFrom)
+/* harmony export */ });
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65652);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96680);
+
+
+function unstableFrom(setting) {
+    const extensions = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(setting, 'extensions');
+    return {
+        paths: (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .strings */ .P$)((0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(setting, 'paths')),
+        tags: (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .strings */ .P$)((0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(setting, 'tags')),
+        extensions: Object.entries((0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(extensions) ? extensions : {}).flatMap(([name, values]) => [values].flat().map((value) => [name, (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(value)])),
+    };
+}
+/** Each mark of the setting in words, such as "the tag 'beta'". */
+function marksOf({ paths, tags, extensions }) {
+    return [
+        ...paths.map((glob) => `the paths ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(glob)}`),
+        ...tags.map((tag) => `the tag ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(tag)}`),
+        ...extensions.map(([name, value]) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(`${name}: ${value}`)),
+    ];
+}
+/** The marks that only `after` has, in words. Empty if there are none. */
+function addedMarks(before, after) {
+    return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(marksOf(after).filter((mark) => !marksOf(before).includes(mark)), 'and', 5);
+}
+
+
+/***/ }),
+
+/***/ 95407:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ shortHash),
+/* harmony export */   U: () => (/* binding */ changeId)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(64244);
+
+
+
+
+
+/** Equal for two values that differ only in the order of their keys and items. */
+function unordered(value) {
+    if ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isList */ .Lv)(value))
+        return `[${value.map(unordered).sort().join()}]`;
+    if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value))
+        return (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(value);
+    return `{${Object.keys(value)
+        .sort()
+        .map((key) => `${JSON.stringify(key)}:${unordered(value[key])}`)
+        .join()}}`;
+}
+/** What an item of a list is known by: its name or its ref's, else its tags, else its type and what it requires. */
+function outlineOf(value) {
+    const refName = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .strings */ .P$)((0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, '$ref')).map((ref) => ref.replace(/^.*\/|\.(ya?ml|json)$/g, ''));
+    const names = [...refName, ...(0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .strings */ .P$)(['name', 'in', 'url'].map((key) => (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, key)))];
+    if (names.length > 0)
+        return names.join(' ');
+    const tags = Object.entries((0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, 'properties') ?? {}).flatMap(([name, schema]) => {
+        const values = [(0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(schema, 'const') ?? (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(schema, 'enum') ?? []].flat();
+        return values.length === 1 ? [`${name}=${(0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(values[0])}`] : [];
+    });
+    return unordered(tags.length > 0 ? tags : [(0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, 'type'), (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, 'required')]);
+}
+/** Ways to tell the items of a list apart. Those that an edit of the item is least likely to touch come first. */
+const MARKS = [
+    outlineOf,
+    (value) => unordered(Object.keys((0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, 'properties') ?? {})),
+    (value) => unordered([(0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, 'format'), (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, 'pattern')]) + outlineOf((0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, 'items')),
+    (value) => (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .strings */ .P$)((0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, 'title')).join(),
+    unordered,
+];
+/** The label of each item has as many marks as tell it from the others. */
+function labelsOf(items, depth = 0) {
+    const mark = MARKS[depth];
+    if (!mark)
+        return items.map((item) => [item, '']);
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(items, mark)].flatMap(([label, twins]) => twins.length === 1 ? [[twins[0], label]] : labelsOf(twins, depth + 1).map(([item, rest]) => [item, label + rest]));
+}
+const labelsIn = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((list) => new Map(labelsOf(list)));
+/** What tells an item from the others wherever it stands. */
+function labelOf({ value, parent }) {
+    return ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isList */ .Lv)(parent?.value) ? labelsIn(parent.value).get(value) : undefined) ?? outlineOf(value);
+}
+function stepTo(node) {
+    const { key, parent } = node;
+    // The members of `allOf` all describe one value, and a single value in a list is part of the edit's own values.
+    if (key === 'allOf' || parent?.key === 'allOf' || (typeof key === 'number' && !(0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(node.value)))
+        return [];
+    const isPositional = parent?.key === 'prefixItems' || parent?.key === 'items';
+    return [typeof key === 'number' && !isPositional ? labelOf(node) : String(key)];
+}
+function placeOf(scope) {
+    const steps = [];
+    for (let node = scope; node.parent; node = node.parent)
+        steps.push(...stepTo(node));
+    return steps;
+}
+/** The kinds whose facts have no values, so that only the edited text tells one such edit from the next. */
+const KNOWN_BY_TEXT = ['overlap', 'too-many-branches', 'now-too-many-branches'];
+/** The kinds whose values are a keyword's own, such as a default. The order of the items in those counts. */
+const LITERAL = ['keyword', 'only-value', 'operation-tags', 'text'];
+function valuesOf(statement) {
+    const facts = (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .factsOf */ .x)(statement);
+    if (LITERAL.includes(statement.edit.kind))
+        return (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(facts);
+    if (facts.keyword !== 'enum')
+        return unordered(facts);
+    const asSet = (values) => ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isList */ .Lv)(values) ? values.map(_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N) : values);
+    return unordered({ ...facts, before: asSet(facts.before), after: asSet(facts.after) });
+}
+function keyOf(statement, node) {
+    const { edit, subject, scope } = statement;
+    const text = KNOWN_BY_TEXT.includes(edit.kind) ? unordered((0,_source_node_js__WEBPACK_IMPORTED_MODULE_1__/* .children */ .Y_)(node).map(({ value }) => value)) : '';
+    const about = subject.type === 'schema' ? '' : `${subject.type} ${subject.location ?? ''}`;
+    // A renamed property may also have become required.
+    const presence = edit.kind === 'property-renamed' ? edit.after : '';
+    const side = edit.kind === 'overlap' ? edit.side : '';
+    return (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)([edit.kind, valuesOf(statement), about + presence + side, placeOf(scope), text]);
+}
+/** The first 12 hex digits of a hash of the parts. */
+function shortHash(parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(parts.join('\0')).digest('hex').slice(0, 12);
+}
+/**
+ * The id of all that one edit at `node` changes. A place in a file other than the root could be in any such file, so
+ * there `firstOperation` says which part of the API it is.
+ */
+function changeId(statements, node, firstOperation) {
+    const keys = new Set(statements.map((statement) => keyOf(statement, node)));
+    return shortHash([...[...keys].sort(), firstOperation]);
+}
+
+
+/***/ }),
+
+/***/ 96210:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ byKind)
+/* harmony export */ });
+/** Calls the function that a table has for an edit's kind. */
+function byKind(table, edit, context) {
+    return table[edit.kind](edit, context);
+}
+
+
+/***/ }),
+
+/***/ 81419:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ keywordWords),
+/* harmony export */   IS: () => (/* binding */ quotedWords),
+/* harmony export */   Iz: () => (/* binding */ sunsetWords),
+/* harmony export */   MX: () => (/* binding */ quoteOrNone),
+/* harmony export */   Tx: () => (/* binding */ presenceWords),
+/* harmony export */   g3: () => (/* binding */ pluralWords),
+/* harmony export */   mF: () => (/* binding */ changeWords),
+/* harmony export */   oR: () => (/* binding */ subjectWords),
+/* harmony export */   pz: () => (/* binding */ valueWords),
+/* harmony export */   tq: () => (/* binding */ listedWords)
+/* harmony export */ });
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65652);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+
+
+// The pieces that the sentences of `wording.ts` and `schema-wording.ts` share.
+const NOUNS = {
+    header: 'response header',
+    'form-field': 'form field',
+    'security-scheme': 'security scheme',
+};
+function namedWords({ type, name, location }) {
+    if (type === 'operation')
+        return name;
+    if (type === 'info')
+        return 'the API';
+    if (type === 'component')
+        return `the ${location} ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)}`;
+    if (type === 'request-body')
+        return 'the request body';
+    if (type === 'response')
+        return `the ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} response`;
+    return `the ${location === undefined ? '' : `${location} `}${NOUNS[type] ?? type} ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)}`;
+}
+function schemaWords({ holder, name, steps }) {
+    if (holder === 'schema' || holder === 'parameter' || holder === 'header')
+        return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name + steps);
+    const around = holder === 'file' ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name) : namedWords({ type: holder, name });
+    return steps === '' ? around : `${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(steps.replace(/^\./, ''))} in ${around}`;
+}
+/** What messages call a subject, such as `GET /pets`, `the query parameter 'limit'` or `'Pet.name'`. */
+function subjectWords(subject) {
+    return subject.type === 'schema' ? schemaWords(subject) : namedWords(subject);
+}
+/** A subject in a list of several of its type, such as `'/pets'` for "the path '/pets'". */
+function listedWords(subject) {
+    const isNamed = subject.type !== 'schema' && subject.type !== 'request-body' && subject.type !== 'info';
+    return isNamed ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(subject.name) : subjectWords(subject);
+}
+/** What several subjects of a type are called. */
+function pluralWords(subject) {
+    if (subject.type === 'schema')
+        return 'schemas';
+    const noun = subject.type === 'component' ? subject.location : (NOUNS[subject.type] ?? subject.type);
+    return `${noun?.replace('-', ' ').replace(/y$/, 'ie')}s`;
+}
+/** That a keyword was added, removed or changed. An empty text stands for a keyword that is absent. */
+function changeWords(keyword, subject, was, is) {
+    if (was === '')
+        return `'${keyword}: ${is.replaceAll("'", '')}' was added to ${subject}`;
+    if (is === '')
+        return `'${keyword}: ${was.replaceAll("'", '')}' was removed from ${subject}`;
+    return `'${keyword}' of ${subject} changed from ${was} to ${is}`;
+}
+function keywordWords({ keyword, before, after }, subject) {
+    const shown = (node) => (node?.value === undefined ? '' : (0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .showValue */ .vp)(node));
+    return changeWords(keyword, subject, shown(before), shown(after));
+}
+const valueWords = (values) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(values.map(_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .showValue */ .vp), 'and', 6);
+const quotedWords = (names, most) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(names.map(_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD), 'and', most);
+const quoteOrNone = (text) => (text === undefined ? 'none' : (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text));
+function sunsetWords(sunset) {
+    if (!sunset)
+        return '';
+    return sunset.hasPassed ? ` after its sunset on ${sunset.date}` : ` before its sunset on ${sunset.date} has passed`;
+}
+function presenceWords(before, after) {
+    if (before === 'absent')
+        return after === 'required' ? 'was added as required' : 'was added';
+    if (after === 'absent')
+        return before === 'required' ? 'was required and was removed' : 'was removed';
+    return `changed from ${before} to ${after}`;
+}
+
+
+/***/ }),
+
+/***/ 64244:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ factsOf)
+/* harmony export */ });
+/* harmony import */ var _source_exact_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(98674);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76685);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(96210);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(53820);
+
+
+
+
+
+const TARGETS = {
+    'form-field': 'property',
+    part: 'property',
+    'security-scheme': 'security',
+    file: 'schema',
+};
+/** A schema in a file of its own goes by the file's name, whichever notation that has. */
+function schemaNameOf({ holder, name, steps }) {
+    if (holder === 'file')
+        return name.replace(/\.(ya?ml|json)$/i, '') + steps;
+    if (holder !== 'request-body' && holder !== 'response')
+        return name + steps;
+    return steps.includes('.') ? steps.replace(/^\./, '') : (name || 'request body') + steps;
+}
+function nameOf(subject) {
+    if (subject.type === 'schema')
+        return schemaNameOf(subject);
+    return subject.type === 'request-body' ? 'request body' : subject.name;
+}
+function targetOf(subject) {
+    if (subject.type === 'schema' && subject.steps.includes('.'))
+        return 'property';
+    if (subject.type === 'component' && subject.location === 'schema')
+        return 'schema';
+    const type = subject.type === 'schema' ? subject.holder : subject.type;
+    return TARGETS[type] ?? type;
+}
+/** JSON has no integers above 2^53, so those are given as the text of their digits. */
+function forJson(value) {
+    if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(value))
+        return typeof value === 'bigint' ? String(value) : value;
+    const inner = (key, member) => forJson((0,_source_exact_js__WEBPACK_IMPORTED_MODULE_0__/* .exactAt */ .Jy)(value, key, member));
+    if ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isList */ .Lv)(value))
+        return value.map((item, index) => inner(index, item));
+    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, inner(key, member)]));
+}
+const valueOf = (node) => node && forJson((0,_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .exactValue */ .zT)(node));
+const changed = (keyword, before, after) => ({
+    action: 'changed',
+    keyword,
+    before,
+    after,
+});
+const asWritten = ({ keyword, before, after }) => changed(keyword, valueOf(before), valueOf(after));
+const flag = (keyword, isNow) => changed(keyword, !isNow, isNow);
+const members = (keyword, gain, values) => gain === 'lost' ? changed(keyword, values) : changed(keyword, undefined, values);
+const renamed = ({ before, after, }) => ({
+    action: 'renamed',
+    name: after,
+    before,
+    after,
+});
+function presence({ before, after }) {
+    if (before === 'absent')
+        return after === 'required' ? { action: 'added', keyword: 'required', after: true } : { action: 'added' };
+    if (after === 'absent')
+        return before === 'required' ? { action: 'removed', keyword: 'required', before: true } : { action: 'removed' };
+    return flag('required', after === 'required');
+}
+/** A property of a body that has no name goes by its own name alone. */
+function ofProperty({ name }, subject, facts) {
+    const named = subject.type === 'schema' ? nameOf({ ...subject, steps: `${subject.steps}.${name}` }) : name;
+    return { ...facts, target: 'property', name: named };
+}
+/** A bound that is exclusive wherever it stands goes by that keyword. Otherwise an exclusive one names its own. */
+function limit({ keyword, before, after }) {
+    const areExclusive = [...before, ...after].every(({ isExclusive }) => isExclusive);
+    const exclusiveKeyword = keyword.replace('m', 'exclusiveM');
+    const one = ({ value, isExclusive }) => isExclusive && !areExclusive ? { [exclusiveKeyword]: forJson(value) } : forJson(value);
+    const all = (limits) => {
+        const values = [...new Set(limits.map(one))];
+        return values.length > 1 ? values : values[0];
+    };
+    return changed(areExclusive ? exclusiveKeyword : keyword, all(before), all(after));
+}
+const styleOf = ({ style, explode }) => ({ style, explode });
+const types = (names) => (names?.length === 1 ? names[0] : names);
+const requirements = (list) => list.map((one) => Object.fromEntries(one));
+const security = ({ before, after }) => changed('security', requirements(before), requirements(after));
+function anyValue({ effect, types: names, values }) {
+    const [keyword, limited] = values ? ['enum', values.map(valueOf)] : ['type', types(names)];
+    return effect === 'narrows' ? changed(keyword, undefined, limited) : changed(keyword, limited);
+}
+function branch(name) {
+    if (name.by === 'type')
+        return { type: types(name.types) ?? 'any' };
+    if (name.by === 'tag')
+        return { [name.name]: name.values.map(valueOf) };
+    return name.by === 'name' ? name.name : { required: [name.name] };
+}
+function renamedValues({ before, after }) {
+    const values = (nodes) => (nodes.length > 1 ? nodes.map(valueOf) : valueOf(nodes[0]));
+    return { action: 'renamed', keyword: 'enum', before: values(before), after: values(after) };
+}
+function servers({ lost, gained }) {
+    const [before, after] = [lost, gained].map((urls) => (urls.length > 0 ? urls.map((url) => url || '/') : undefined));
+    const name = (after ?? before ?? []).toSorted().join(', ');
+    if (before && after)
+        return { ...changed('url', before, after), name };
+    return { action: after ? 'added' : 'removed', name };
+}
+function remapped({ entries }) {
+    const mapping = (side) => Object.fromEntries(entries.map((entry) => [entry.tag, nameOf(entry[side])]));
+    return changed('mapping', mapping('before'), mapping('after'));
+}
+const FACTS = {
+    'spec-removed': () => ({ action: 'removed' }),
+    'operation-added': () => ({ action: 'added' }),
+    'operation-removed': () => ({ action: 'removed' }),
+    'operation-renamed': renamed,
+    prefix: ({ before, after }) => ({ action: 'renamed', name: `${after}/…`, keyword: 'prefix', before, after }),
+    'operation-id': asWritten,
+    'stability-lowered': asWritten,
+    'stability-changed': asWritten,
+    sunset: asWritten,
+    deprecated: () => ({ action: 'deprecated' }),
+    undeprecated: () => flag('deprecated', false),
+    presence,
+    'needed-with-others': ({ isNow }) => flag('dependentRequired', isNow),
+    'flag-dropped': ({ keyword }) => flag(keyword, false),
+    'parameter-moved': ({ before, after }) => changed('in', before, after),
+    'parameter-respelt': renamed,
+    'parameter-renamed': renamed,
+    style: ({ before, after }) => changed('style', styleOf(before), styleOf(after)),
+    'collection-format': asWritten,
+    charset: ({ before, after }) => changed('charset', before, after),
+    'media-type': ({ gain, mediaType }) => ({
+        action: gain === 'lost' ? 'removed' : 'added',
+        target: 'media-type',
+        name: mediaType,
+    }),
+    'part-types': ({ before, after }) => changed('contentType', before, after),
+    'response-added': () => ({ action: 'added' }),
+    'response-removed': () => ({ action: 'removed' }),
+    'response-replaced': ({ before, after }) => ({ ...changed('status', before, after), name: after }),
+    'security-url': asWritten,
+    scopes: ({ gain, scopes }) => members('scopes', gain, scopes),
+    'oauth-flow': ({ gain, flow }) => members('flows', gain, [flow]),
+    'scheme-replaced': ({ before, after }) => changed('type', (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .credentialName */ .b4)(before), (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .credentialName */ .b4)(after)),
+    requirements: security,
+    'now-public': security,
+    servers,
+    unreadable: ({ side, ref }) => (side === 'old' ? changed('$ref', ref) : changed('$ref', undefined, ref)),
+    'now-too-many-branches': () => changed('oneOf'),
+    'any-value': anyValue,
+    type: ({ before, after }) => changed('type', types(before), types(after)),
+    'union-type': ({ before, after }) => changed('type', types(before), types(after)),
+    nullable: ({ isNow }) => flag('nullable', isNow),
+    keyword: asWritten,
+    limit,
+    'schema-deprecated': ({ isNow }) => (isNow ? { action: 'deprecated' } : flag('deprecated', false)),
+    listing: ({ values, isNow }) => isNow ? changed('enum', null, values.map(valueOf)) : changed('enum', values.map(valueOf), null),
+    'null-unlisted': () => changed('enum', [null]),
+    'only-value': ({ before, after }) => changed('const', valueOf(before), valueOf(after)),
+    enum: ({ keyword, gain, values }) => members(keyword, gain, values.map(valueOf)),
+    'values-renamed': renamedValues,
+    condition: asWritten,
+    'dependent-schema': ({ name, before, after }) => changed('dependentSchemas', before && { [name]: before.value }, after && { [name]: after.value }),
+    'additional-properties': ({ keyword, isClosed }) => flag(keyword, !isClosed),
+    refusal: ({ names }) => changed('properties', names),
+    retagged: ({ schema, before, after }) => ({
+        ...changed('discriminator', before, after),
+        target: 'schema',
+        name: nameOf(schema),
+    }),
+    remapped,
+    mapping: ({ gain, tags }) => members('mapping', gain, tags),
+    branches: ({ keyword, gain, names, values }) => members(keyword, gain, [...names.map(branch), ...values.map(valueOf)]),
+    overlap: () => changed('oneOf'),
+    'too-many-branches': () => changed('oneOf'),
+    list: ({ isNow }) => (isNow ? changed('type', undefined, 'array') : changed('type', 'array')),
+    xml: ({ keyword, before, after }) => changed(`xml.${keyword}`, before, after),
+    property: (edit, subject) => ofProperty(edit, subject, presence(edit)),
+    'property-renamed': ({ name, newName }, subject) => ofProperty({ name: newName }, subject, { action: 'renamed', before: name, after: newName }),
+    'property-hidden': (edit, subject) => ofProperty(edit, subject, flag(edit.keyword, true)),
+    'property-revealed': (edit, subject) => ofProperty(edit, subject, flag(edit.keyword, false)),
+    'property-undefined': (edit, subject) => ofProperty(edit, subject, changed('properties')),
+    'property-unrequired': (edit, subject) => ofProperty(edit, subject, flag('required', false)),
+    'property-repaired': (edit, subject) => ofProperty(edit, subject, changed('required', true, edit.after === 'required')),
+    text: asWritten,
+    'operation-tags': ({ before, after }) => changed('tags', before, after),
+    name: ({ gain }) => ({ action: gain === 'lost' ? 'removed' : 'added' }),
+    'name-changed': renamed,
+};
+function factsOf({ edit, subject }) {
+    const { action, target = targetOf(subject), name = nameOf(subject), keyword, before, after, } = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .byKind */ .S)(FACTS, edit, subject);
+    return {
+        action,
+        target,
+        name,
+        ...(keyword === undefined ? {} : { keyword }),
+        ...(before === undefined ? {} : { before }),
+        ...(after === undefined ? {} : { after }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 53820:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  b4: () => (/* binding */ credentialName),
+  q0: () => (/* binding */ describe),
+  Rs: () => (/* binding */ describeAbout),
+  ym: () => (/* binding */ describeForMany),
+  sm: () => (/* binding */ describeForProperties)
+});
+
+// UNUSED EXPORTS: styleName
+
+// EXTERNAL MODULE: ./src/base/phrase.ts
+var phrase = __nccwpck_require__(65652);
+// EXTERNAL MODULE: ./src/source/node.ts
+var source_node = __nccwpck_require__(76685);
+// EXTERNAL MODULE: ./src/source/value.ts
+var value = __nccwpck_require__(96680);
+// EXTERNAL MODULE: ./src/diff/edits/kinds.ts
+var kinds = __nccwpck_require__(96210);
+// EXTERNAL MODULE: ./src/diff/edits/phrases.ts
+var phrases = __nccwpck_require__(81419);
+;// CONCATENATED MODULE: ./src/diff/edits/schema-wording.ts
+
+
+
+function anyValueWords({ effect, types, values }, subject) {
+    const kinds = (values ? (0,phrases/* valueWords */.pz)(values) : (0,phrase/* series */.Ul)(types, 'or')) || 'nothing';
+    return `${subject} changed from ${effect === 'narrows' ? `any value to ${kinds}` : `${kinds} to any value`}`;
+}
+/** Null is left out if the other revision has it too, since it is then no part of the change. */
+function typeWords({ before, after }, subject) {
+    const words = (types, others) => {
+        if (!types)
+            return 'any';
+        const keepsNull = types.length > 1 && (others?.includes('null') ?? true);
+        return (keepsNull ? types.filter((type) => type !== 'null') : types).join(' or ') || 'nothing';
+    };
+    return `the type of ${subject} changed from ${words(before, after)} to ${words(after, before)}`;
+}
+function unionTypeWords({ before, after }, subject) {
+    const words = (types, others) => (0,phrase/* series */.Ul)(types.filter((type) => type !== 'null' || !others.includes(type)), 'or') || 'null';
+    return `the type of ${subject} changed from ${words(before, after)} to ${words(after, before)}`;
+}
+function limitWords({ keyword, before, after }, subject) {
+    const isAsWritten = ['minimum', 'maximum', 'multipleOf'].includes(keyword);
+    const one = ({ value, node, isExclusive }) => isAsWritten ? `${(0,source_node/* showValue */.vp)(node)}${isExclusive ? ' (exclusive)' : ''}` : (0,phrase/* show */.WU)(value);
+    const all = (limits) => (0,phrase/* series */.Ul)([...new Set(limits.map(one))], 'and');
+    return (0,phrases/* changeWords */.mF)(keyword, subject, all(before), all(after));
+}
+function renamedValueWords({ before, after }, subject) {
+    const [values, were] = before.length > 1 ? ['values', 'were'] : ['value', 'was'];
+    return `the ${values} ${(0,phrases/* valueWords */.pz)(before)} of ${subject} ${were} renamed to ${(0,phrases/* valueWords */.pz)(after)}`;
+}
+function conditionWords({ keyword, before, after }, subject) {
+    if (!before || !after)
+        return `'${keyword}' was ${after ? 'added to' : 'removed from'} ${subject}`;
+    if (keyword !== 'not')
+        return `the '${keyword}' condition of ${subject} changed`;
+    return `what 'not' excludes from ${subject} changed from ${(0,source_node/* showValue */.vp)(before)} to ${(0,source_node/* showValue */.vp)(after)}`;
+}
+function remappedWords({ entries }, subject) {
+    const words = entries.map(({ tag, before, after }) => `${(0,phrase/* show */.WU)(tag)} to ${(0,phrases/* subjectWords */.oR)(after)} instead of ${(0,phrases/* subjectWords */.oR)(before)}`);
+    return `the discriminator of ${subject} now maps ${(0,phrase/* series */.Ul)(words, 'and', 4)}`;
+}
+function branchWords(branch) {
+    if (branch.by === 'type')
+        return branch.types ? `of type ${branch.types.join()}` : 'without a type';
+    if (branch.by === 'tag')
+        return `whose ${(0,phrase/* quote */.hD)(branch.name)} is ${(0,phrase/* series */.Ul)(branch.values.map(source_node/* showValue */.vp), 'or', 3)}`;
+    return branch.by === 'name' ? (0,phrase/* quote */.hD)(branch.name) : `that requires ${(0,phrase/* quote */.hD)(branch.name)}`;
+}
+/** Such as "'Fruit' lost the alternatives 'Pear' and 'Plum' and the value 'fig'". */
+function branchesWords({ gain, names, values }, subject) {
+    const distinct = [...new Set(names.map(branchWords))];
+    const parts = [
+        distinct.length > 0 && `the alternative${distinct.length > 1 ? 's' : ''} ${(0,phrase/* series */.Ul)(distinct, 'and', 6)}`,
+        values.length > 0 && `the value${values.length > 1 ? 's' : ''} ${(0,phrases/* valueWords */.pz)(values)}`,
+    ];
+    return `${subject} ${gain} ${parts.filter(Boolean).join(' and ')}`;
+}
+const VALUE_WORDING = {
+    'any-value': anyValueWords,
+    type: typeWords,
+    'union-type': unionTypeWords,
+    nullable: ({ isNow }, subject) => `${subject} ${isNow ? 'became nullable' : 'is no longer nullable'}`,
+    keyword: phrases/* keywordWords */.DV,
+    limit: limitWords,
+    'schema-deprecated': ({ isNow }, subject) => `${subject} ${isNow ? 'was' : 'is no longer'} deprecated`,
+    listing: ({ values, isNow }, subject) => `${subject} is ${isNow ? 'now' : 'no longer'} limited to ${(0,phrases/* valueWords */.pz)(values) || 'no value'}`,
+    'null-unlisted': (_, subject) => `the enum of ${subject} no longer lists null, although it is nullable`,
+    'only-value': ({ before, after }, subject) => `the value of ${subject} changed from ${(0,source_node/* showValue */.vp)(before)} to ${(0,source_node/* showValue */.vp)(after)}`,
+    enum: ({ keyword, gain, values }, subject) => `the ${keyword === 'enum' ? 'enum' : 'extensible enum'} of ${subject} ${gain} ${(0,phrases/* valueWords */.pz)(values)}`,
+    'values-renamed': renamedValueWords,
+    condition: conditionWords,
+    'dependent-schema': ({ name, after }, subject) => `a schema that depends on ${(0,phrase/* quote */.hD)(name)} was ${after ? 'added to' : 'removed from'} ${subject}`,
+    'additional-properties': ({ isClosed }, subject) => `${subject} ${isClosed ? 'no longer allows' : 'now allows'} additional properties`,
+    refusal: ({ keyword, names }, subject) => `${subject} now refuses ${(0,phrases/* quotedWords */.IS)(names, 6)}, since its '${keyword}: false' does not see what another part defines`,
+    retagged: ({ schema, before, after }) => `the discriminator value of ${(0,phrases/* subjectWords */.oR)(schema)} changed from ${(0,phrase/* show */.WU)(before)} to ${(0,phrase/* show */.WU)(after)}`,
+    remapped: remappedWords,
+    mapping: ({ gain, tags }, subject) => `the discriminator of ${subject} ${gain} ${(0,phrase/* series */.Ul)(tags.map(phrase/* show */.WU), 'and')}`,
+    branches: branchesWords,
+    overlap: ({ side }, subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${side} branches`,
+    'too-many-branches': (_, subject) => `${subject} changed, and has too many combinations of branches to compare`,
+    list: ({ isNow }, subject) => `${subject} is ${isNow ? 'now' : 'no longer'} a list`,
+    xml: ({ keyword, before, after }, subject) => `the XML ${keyword === 'nodeType' ? 'node type' : keyword} of ${subject} changed from ${(0,phrases/* quoteOrNone */.MX)(before)} to ${(0,phrases/* quoteOrNone */.MX)(after)}`,
+};
+const property = ({ name }, subject) => `the property ${(0,phrase/* quote */.hD)(name)} of ${subject}`;
+const REPAIRS = {
+    required: 'is now defined',
+    optional: 'is now defined as optional',
+    absent: 'is no longer required',
+};
+function propertyChangeWords({ before, after, sunset, isClosed }) {
+    const closed = isClosed && before === 'absent' ? ', although the object was closed' : '';
+    return (0,phrases/* presenceWords */.Tx)(before, after) + (0,phrases/* sunsetWords */.Iz)(sunset) + closed;
+}
+const PROPERTY_WORDING = {
+    property: (edit, subject) => `${property(edit, subject)} ${propertyChangeWords(edit)}`,
+    'property-renamed': (edit, subject) => `${property(edit, subject)} was renamed to ${(0,phrase/* quote */.hD)(edit.newName)}${edit.before === edit.after ? '' : `, and is now ${edit.after}`}`,
+    'property-hidden': (edit, subject) => `${property(edit, subject)} became ${edit.keyword}${(0,phrases/* sunsetWords */.Iz)(edit.sunset)}`,
+    'property-revealed': (edit, subject) => `${property(edit, subject)} is no longer ${edit.keyword}${edit.after === 'required' ? ', and is required' : ''}`,
+    'property-undefined': (edit, subject) => `${property(edit, subject)} is no longer defined`,
+    'property-unrequired': (edit, subject) => `${property(edit, subject)} is no longer required`,
+    'property-repaired': (edit, subject) => `${property(edit, subject)} was required without a definition, and ${REPAIRS[edit.after]}`,
+};
+/** Each is given the edit and what messages call its schema. */
+const SCHEMA_WORDING = { ...VALUE_WORDING, ...PROPERTY_WORDING };
+
+;// CONCATENATED MODULE: ./src/diff/edits/wording.ts
+
+
+
+
+
+
+// A message is part of a finding's fingerprint, so the sentence of a released kind stays as it is.
+const styleName = ({ style, explode }) => (explode ? `${style}, exploded` : style);
+/** What a client presents for a scheme, such as `HTTP bearer`. */
+function credentialName({ apiKey, httpScheme, type, node }) {
+    if (apiKey)
+        return `API key ${(0,value/* asText */.e1)(node.value.name)} in ${apiKey.location}`;
+    return httpScheme === undefined ? type : `HTTP ${httpScheme}`;
+}
+function requirementWords(requirement) {
+    const schemes = [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(', ')})` : ''));
+    return schemes.length === 0 ? 'none' : (0,phrase/* quote */.hD)(schemes.join(' + '));
+}
+function requirementsWords({ before, after }) {
+    const [was, is] = [before, after].map((requirements) => (0,phrase/* series */.Ul)(requirements.map(requirementWords), 'or'));
+    return `the credentials needed changed from ${was} to ${is}`;
+}
+function prefixWords({ before, after, paths }) {
+    if (after === '')
+        return `the prefix ${(0,phrase/* quote */.hD)(before)} was dropped from ${(0,phrase/* count */.U9)(paths, 'path')}`;
+    if (before === '')
+        return `the prefix ${(0,phrase/* quote */.hD)(after)} was added to ${(0,phrase/* count */.U9)(paths, 'path')}`;
+    return `the prefix of ${(0,phrase/* count */.U9)(paths, 'path')} changed from ${(0,phrase/* quote */.hD)(before)} to ${(0,phrase/* quote */.hD)(after)}`;
+}
+/** A path is quoted, and an operation such as `GET /pets` is not. */
+function renamedOperationWords({ after, sunset }, subject) {
+    return `${subject} was renamed to ${after.startsWith('/') ? (0,phrase/* quote */.hD)(after) : after}${(0,phrases/* sunsetWords */.Iz)(sunset)}`;
+}
+function newSunsetWords(edit, subject) {
+    const isAnnounced = edit.before?.value === undefined && edit.after?.value !== undefined && !edit.isBroughtForward;
+    return isAnnounced ? `${subject} may be removed after ${(0,value/* asText */.e1)(edit.after?.value)}` : (0,phrases/* keywordWords */.DV)(edit, subject);
+}
+function partWords({ before, after, lost, gained, isDeclared }, subject) {
+    if (!isDeclared || (lost.length > 0 && gained.length > 0))
+        return `the media type of ${subject} changed from ${(0,phrases/* quotedWords */.IS)(before)} to ${(0,phrases/* quotedWords */.IS)(after)}`;
+    return `${subject} ${lost.length > 0 ? 'lost' : 'gained'} the media type ${(0,phrases/* quotedWords */.IS)([...lost, ...gained])}`;
+}
+function serverWords({ lost, gained, moved }) {
+    const urls = (list) => (0,phrases/* quotedWords */.IS)(list.map((url) => url || '/'), 4);
+    if (lost.length === 0)
+        return `the server ${urls(gained)} was added`;
+    if (gained.length === 0)
+        return `the server ${urls(lost)} was removed`;
+    const example = moved ? `, so ${(0,phrase/* quote */.hD)(moved.before)} is now served at ${(0,phrase/* quote */.hD)(moved.after)}` : '';
+    return `the server changed from ${urls(lost)} to ${urls(gained)}${example}`;
+}
+function unreadableWords({ side, key, ref, isRemote }) {
+    const fault = ref === undefined
+        ? `${(0,phrase/* quote */.hD)(key)} is malformed`
+        : `the ${isRemote ? 'remote ' : ''}ref ${(0,phrase/* quote */.hD)(ref)} cannot be followed`;
+    return `${fault} in ${side === 'both' ? 'either' : `the ${side}`} revision`;
+}
+/** Each is given the edit and what messages call its subject. */
+const API_WORDING = {
+    'spec-removed': ({ operations }, subject) => `${subject} was deleted, with ${(0,phrase/* count */.U9)(operations, 'operation')}`,
+    'operation-added': (_, subject) => `${subject} was added`,
+    'operation-removed': ({ sunset }, subject) => `${subject} was removed${(0,phrases/* sunsetWords */.Iz)(sunset)}`,
+    'operation-renamed': renamedOperationWords,
+    prefix: prefixWords,
+    'operation-id': phrases/* keywordWords */.DV,
+    'stability-lowered': phrases/* keywordWords */.DV,
+    'stability-changed': phrases/* keywordWords */.DV,
+    sunset: newSunsetWords,
+    deprecated: (_, subject) => `${subject} was deprecated`,
+    undeprecated: (_, subject) => `${subject} is no longer deprecated`,
+    presence: ({ before, after, sunset }, subject) => `${subject} ${(0,phrases/* presenceWords */.Tx)(before, after)}${(0,phrases/* sunsetWords */.Iz)(sunset)}`,
+    'needed-with-others': ({ objectName, isNow }, subject) => `${subject} is ${isNow ? 'now' : 'no longer'} required whenever another property of ${(0,phrase/* quote */.hD)(objectName)} is sent`,
+    'flag-dropped': ({ keyword }, subject) => `${subject} no longer has '${keyword}'`,
+    'parameter-moved': ({ before, after }, subject) => `${subject} moved from '${before}' to '${after}'`,
+    'parameter-respelt': ({ after }, subject) => `${subject} is now spelt ${(0,phrase/* quote */.hD)(after)}`,
+    'parameter-renamed': ({ after }, subject) => `${subject} was renamed to ${(0,phrase/* quote */.hD)(after)}`,
+    style: ({ before, after }, subject) => `the style of ${subject} changed from ${(0,phrase/* quote */.hD)(styleName(before))} to ${(0,phrase/* quote */.hD)(styleName(after))}`,
+    'collection-format': phrases/* keywordWords */.DV,
+    charset: ({ before, after }, subject) => `the charset of ${subject} changed from ${(0,phrases/* quoteOrNone */.MX)(before)} to ${(0,phrases/* quoteOrNone */.MX)(after)}`,
+    'media-type': ({ gain, mediaType }, subject) => `${subject} ${gain} the media type ${(0,phrase/* quote */.hD)(mediaType)}`,
+    'part-types': partWords,
+    'response-added': (_, subject) => `${subject} was added`,
+    'response-removed': (_, subject) => `${subject} was removed`,
+    'response-replaced': ({ after }, subject) => `${subject} was replaced by ${(0,phrase/* quote */.hD)(after)}`,
+    'security-url': phrases/* keywordWords */.DV,
+    scopes: ({ gain, scopes }, subject) => `${subject} ${gain} the scope ${(0,phrases/* quotedWords */.IS)(scopes)}`,
+    'oauth-flow': ({ gain, flow }, subject) => `${subject} ${gain} the flow ${(0,phrase/* quote */.hD)(flow)}`,
+    'scheme-replaced': ({ before, after }, subject) => `${subject} changed from ${(0,phrase/* quote */.hD)(credentialName(before))} to ${(0,phrase/* quote */.hD)(credentialName(after))}`,
+    requirements: requirementsWords,
+    'now-public': requirementsWords,
+    servers: serverWords,
+    unreadable: unreadableWords,
+    'now-too-many-branches': (_, subject) => `${subject} now has too many combinations of branches to compare`,
+};
+const TEXT_NAMES = {
+    externalDocs: 'link to further documentation',
+    termsOfService: 'terms of service',
+    license: 'licence',
+    openapi: 'OpenAPI version',
+    'x-codeSamples': 'code samples',
+    'x-code-samples': 'code samples',
+};
+/** These are short enough to be quoted. The JSON and the HTML report show the others. */
+const QUOTED_TEXTS = ['summary', 'title', 'version', 'openapi'];
+function textWords({ keyword, before, after }, subject) {
+    const name = TEXT_NAMES[keyword] ?? keyword;
+    const text = `the ${name} of ${subject}`;
+    const were = /^(examples|terms|code)/.test(name) ? 'were' : 'was';
+    if (before?.value === undefined)
+        return `${text} ${were} added`;
+    if (after?.value === undefined)
+        return `${text} ${were} removed`;
+    return QUOTED_TEXTS.includes(keyword)
+        ? `${text} changed from ${(0,source_node/* showValue */.vp)(before)} to ${(0,source_node/* showValue */.vp)(after)}`
+        : `${text} changed`;
+}
+const DOCUMENTATION_WORDING = {
+    text: textWords,
+    'operation-tags': ({ before, after }, subject) => `the tags of ${subject} changed from ${(0,phrases/* quotedWords */.IS)(before) || 'none'} to ${(0,phrases/* quotedWords */.IS)(after) || 'none'}`,
+    name: ({ gain }, subject) => `${subject} was ${gain === 'lost' ? 'removed' : 'added'}`,
+    'name-changed': ({ after }, subject) => `${subject} was renamed to ${(0,phrase/* quote */.hD)(after)}`,
+};
+const WORDING = { ...API_WORDING, ...SCHEMA_WORDING, ...DOCUMENTATION_WORDING };
+/** A response that comes or goes as a whole is "the response '200'". As the holder of a body it is "the '200' response". */
+function wordsFor(subject, { kind }) {
+    return kind.startsWith('response-') ? `the response ${(0,phrase/* quote */.hD)(subject.name)}` : (0,phrases/* subjectWords */.oR)(subject);
+}
+/** An edit with other words for its subject. With none, it is the same text by whichever schema the edit is reached. */
+const describeAbout = (edit, subject) => (0,kinds/* byKind */.S)(WORDING, edit, subject);
+/** What changed, with the old and the new value, as the start of a sentence. */
+function describe({ edit, subject, flattened }) {
+    const cause = flattened && `${(0,phrases/* subjectWords */.oR)(flattened.subject)} is one object in place of a '${flattened.keyword}', so `;
+    return (cause ?? '') + (0,kinds/* byKind */.S)(WORDING, edit, wordsFor(subject, edit));
+}
+const PLURAL_VERBS = {
+    was: 'were',
+    is: 'are',
+    has: 'have',
+    allows: 'allow',
+    refuses: 'refuse',
+};
+/** The same edit of several subjects, such as "the property 'id' of 12 schemas was removed". */
+function describeForMany({ edit, subject }, amount) {
+    const areProperties = subject.type === 'schema' && subject.steps.includes('.') && !edit.kind.startsWith('property');
+    const many = `${amount} ${areProperties ? 'properties' : (0,phrases/* pluralWords */.g3)(subject)}`;
+    const words = describeAbout(edit, many);
+    if (!words.startsWith(many))
+        return words;
+    return words.replace(/^(\d+ [a-z ]+?s(?: now| no longer)?) (was|is|has|allows|refuses)\b/, (_, start, verb) => `${start} ${PLURAL_VERBS[verb]}`);
+}
+/** The same change of several properties of one object, such as "12 properties of 'Tool' were removed". */
+function describeForProperties({ edit, subject }, amount) {
+    if (edit.kind !== 'property')
+        return describe({ edit, subject });
+    return `${amount} properties of ${(0,phrases/* subjectWords */.oR)(subject)} ${propertyChangeWords(edit).replace(/(?<!object )\bwas\b/g, 'were')}`;
+}
+
+
+/***/ }),
+
+/***/ 30764:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ VERSION_BUMP),
 /* harmony export */   H3: () => (/* binding */ NOW_PUBLIC),
+/* harmony export */   I0: () => (/* binding */ DEPRECATION_NOTICE),
+/* harmony export */   SD: () => (/* binding */ NOT_COMPARED),
 /* harmony export */   iy: () => (/* binding */ BREAKING_RULES),
 /* harmony export */   xA: () => (/* binding */ BREAKING_UNKNOWN)
 /* harmony export */ });
 const rule = (id, summary, severity = 'error') => ({ id, severity, summary });
+/** Nothing changes on the wire, so such a rule is only for teams that generate clients. */
+const sdkRule = (id, summary) => ({ ...rule(id, summary), presets: ['sdk'] });
 const BREAKING_UNKNOWN = rule('breaking-unknown', 'The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.');
+const NOT_COMPARED = rule('breaking-not-compared', 'A spec that git does not track, such as a generated one, has no baseline. So its breaking changes are unknown.', 'warning');
 /** It breaks no client, so it is no breaking change, and the setting `breaking` does not cap it. */
 const NOW_PUBLIC = rule('operation-now-public', 'An operation that needed credentials can now be called without any.', 'warning');
+const VERSION_BUMP = rule('version-bump', 'With `versioning: semver`, `info.version` is a semantic version, and goes up as far as the changes ask.');
+const DEPRECATION_NOTICE = rule('deprecation-notice', 'With `deprecation-days`, what becomes deprecated has an `x-sunset` at least that many days off.');
 /** A rule says where a change is. How grave it is follows from its direction, up to the rule's severity. */
 const BREAKING_RULES = [
     rule('breaking-spec-removed', 'A whole spec was deleted.'),
-    rule('breaking-operation-removed', 'A path, an operation, a webhook or a callback is gone, and no sunset date has passed.'),
-    rule('breaking-operation-id', 'An operation id changed, and with it the method in generated clients.', 'warning'),
+    rule('breaking-operation-removed', 'A path, an operation, a webhook or a callback is gone or renamed, and no sunset date has passed.'),
+    rule('breaking-operation-id', 'An operation id changed, and with it the method in generated clients. The preset `sdk` makes it an error.', 'warning'),
     rule('breaking-parameter', 'A parameter is new and required, is gone, has moved, or is serialised in another way.'),
     rule('breaking-request-body', 'A request body is newly required, or is gone.'),
     rule('breaking-response', 'A success status or a response header is gone, or a success status is new.'),
@@ -50083,14 +51797,151 @@ const BREAKING_RULES = [
     rule('breaking-security', 'Credentials that were enough no longer are, or a security scheme changed.'),
     rule('breaking-server', 'A server URL is gone.'),
     rule('breaking-lifecycle', "An operation's stability level was lowered, or its sunset date was brought forward or set in the past."),
+    sdkRule('breaking-first-tag', "An operation's first tag changed, and with it the class that generated clients put it in."),
+    sdkRule('breaking-schema-name', 'A component schema that an operation used was renamed or removed, and with it a type of generated clients.'),
     BREAKING_UNKNOWN,
+    NOT_COMPARED,
     NOW_PUBLIC,
+    VERSION_BUMP,
+    DEPRECATION_NOTICE,
 ];
 
 
 /***/ }),
 
-/***/ 3916:
+/***/ 91814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ flattenedHolder),
+/* harmony export */   _d: () => (/* binding */ flatteningAround),
+/* harmony export */   d2: () => (/* binding */ partAround),
+/* harmony export */   kz: () => (/* binding */ successorOf),
+/* harmony export */   n4: () => (/* binding */ memberEdit),
+/* harmony export */   r4: () => (/* binding */ anchorFor),
+/* harmony export */   vd: () => (/* binding */ samePlaceIn)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
+/* harmony import */ var _schema_alternatives_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(23911);
+/* harmony import */ var _schema_conjunction_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27235);
+/* harmony import */ var _schema_merged_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(61039);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(96680);
+
+
+
+
+
+
+// Where a ref is pointed at a schema that was there before, that schema has not changed. The edit is the ref, and this
+// module finds it.
+/** The node that another revision has at the same place. */
+function samePlaceIn(other, spec, node) {
+    const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
+    if (typeof file === 'string' || !other.resolver.parsed.has(file))
+        return undefined;
+    const path = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .pathOf */ .XM)(node);
+    const { node: found, found: depth } = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .descend */ .Xn)((0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .rootOf */ .I5)(file), path);
+    return depth === path.length ? found : undefined;
+}
+/** What the other revision has at the place that a ref leads to. Undefined if it has nothing there. */
+function targetIn(other, { spec }, ref) {
+    const target = ref && spec.target(ref);
+    const twin = target && samePlaceIn(other.spec, spec, target);
+    return twin && other.spec.resolve(twin)?.value;
+}
+const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
+/**
+ * The `$ref` on which a pair's differences are marked. If `$ref: Cat` has become `$ref: Dog`, and the old revision had
+ * `Dog` too, then `Dog` was not edited, and the ref was. `inherited` is such a ref further up.
+ */
+function anchorFor(was, is, inherited) {
+    const [oldRef, newRef] = [(0,_schema_merged_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOf */ .W0)(was), (0,_schema_merged_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOf */ .W0)(is)];
+    const former = targetIn(was, is, newRef);
+    if (!newRef || former === undefined)
+        return inherited;
+    // The ref leads where it did, so what differs was edited there.
+    if (oldRef && former === was.spec.resolve(oldRef)?.value)
+        return undefined;
+    return hasPart(was, former) ? inherited : (inherited ?? (0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .child */ .jf)(newRef, '$ref'));
+}
+/** The nearest of the parts that a node stands in. */
+function partAround(schema, node) {
+    for (let at = node; at; at = at.parent)
+        if (hasPart(schema, at.value))
+            return at;
+    return undefined;
+}
+/** The refs under `allOf` that only `schema` has, although the revision of `other` has their targets too. */
+function membersOnlyIn(schema, other) {
+    return schema.parts
+        .flatMap((part) => (part.value.allOf === undefined ? [] : schema.spec.items(part, 'allOf')))
+        .filter((ref) => {
+        const twin = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isRef */ .i9)(ref.value) ? targetIn(other, schema, ref) : undefined;
+        return twin !== undefined && !hasPart(other, twin);
+    })
+        .map((ref) => ({ ref, parts: (0,_schema_conjunction_js__WEBPACK_IMPORTED_MODULE_1__/* .conjunction */ .Du)(schema.spec, [ref]).parts }));
+}
+const changedMembers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(({ was, is }) => ({
+    added: membersOnlyIn(is, was),
+    removed: membersOnlyIn(was, is),
+}));
+/**
+ * The edit of an `allOf` that is behind a difference: the ref that now pulls one of the new nodes in, or the list that
+ * no longer pulls one of the old nodes in.
+ */
+function memberEdit(pair, olds, news) {
+    const { added, removed } = changedMembers(pair);
+    const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
+    const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
+    const replacement = come ?? (gone && added[0]);
+    if (replacement)
+        return (0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .child */ .jf)(replacement.ref, '$ref');
+    if (!gone)
+        return undefined;
+    const holder = successorOf(pair, gone.ref);
+    return (0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .child */ .jf)(holder, 'allOf').value === undefined ? holder : (0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .child */ .jf)(holder, 'allOf');
+}
+/** The part of the new schema that has taken the place of the old part around a node. */
+function successorOf({ was, is }, old) {
+    // A member of `allOf` that is a ref is no part, so the search starts above it.
+    const part = partAround(was, old?.parent);
+    if (!part)
+        return is.at;
+    const twin = samePlaceIn(is.spec, was.spec, part);
+    if (twin && hasPart(is, twin.value))
+        return twin;
+    const index = was.parts.findIndex(({ value }) => value === part.value);
+    return (was.parts.length === is.parts.length ? is.parts[index] : undefined) ?? is.at;
+}
+/** The schema that held a choice between objects, if it is still a part of the new schema and is now one object. */
+function flattenedHolder({ was, is }, { list, branches }) {
+    const twin = list.parent && samePlaceIn(is.spec, was.spec, list.parent);
+    if (!twin || (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(twin.value, 'properties') === undefined || !hasPart(is, twin.value))
+        return undefined;
+    const objects = branches.filter((branch) => (0,_schema_merged_js__WEBPACK_IMPORTED_MODULE_2__/* .meantTypes */ .hQ)((0,_schema_merged_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeSchemas */ .dW)(was.spec, [branch], branch)).join() === 'object');
+    const isStillChoice = ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(twin.value, 'oneOf') ?? (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(twin.value, 'anyOf')) !== undefined;
+    return objects.length > 1 && !isStillChoice ? twin : undefined;
+}
+/** The union that an old node was in, and the one object that has taken its place. */
+function flatteningAround(pair, old) {
+    const union = old && chosenAround(pair.was, old);
+    const holder = union && flattenedHolder(pair, union);
+    return holder && { list: union.list, holder };
+}
+/** The union from whose chosen branch a node comes. */
+function chosenAround(schema, node) {
+    const part = partAround(schema, node.parent);
+    return schema.chosen.find((union) => {
+        const branch = (0,_schema_alternatives_js__WEBPACK_IMPORTED_MODULE_0__/* .branchTaken */ .Cs)(schema, union);
+        return branch !== undefined && hasPart((0,_schema_conjunction_js__WEBPACK_IMPORTED_MODULE_1__/* .conjunction */ .Du)(schema.spec, [branch]), part?.value);
+    });
+}
+
+
+/***/ }),
+
+/***/ 83916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -50123,19 +51974,24 @@ function explain(error) {
 
 /***/ }),
 
-/***/ 2018:
+/***/ 52018:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ER: () => (/* binding */ isBreaking),
+/* harmony export */   Xv: () => (/* binding */ highestImpact),
+/* harmony export */   e2: () => (/* binding */ isSilenced),
 /* harmony export */   jZ: () => (/* binding */ atLeast),
 /* harmony export */   oC: () => (/* binding */ SEVERITIES),
 /* harmony export */   wz: () => (/* binding */ errorsFirst)
 /* harmony export */ });
+/* unused harmony export IMPACTS */
 const SEVERITIES = ['error', 'warning', 'info'];
 function atLeast(severity, threshold) {
     return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
 }
+/** The impacts of a change, from the lowest to the highest. */
+const IMPACTS = ['none', 'patch', 'minor', 'major'];
 function isBreaking(finding) {
     return finding.rule.startsWith('breaking-');
 }
@@ -50143,11 +51999,18 @@ function isBreaking(finding) {
 function errorsFirst(findings) {
     return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
+function highestImpact(impacts) {
+    return IMPACTS.findLast((impact) => impacts.includes(impact)) ?? 'none';
+}
+/** Whether a break is one that an `x-oas-guard-ignore` hides. */
+function isSilenced(finding) {
+    return finding?.reason !== undefined && finding.passedBy === undefined;
+}
 
 
 /***/ }),
 
-/***/ 2482:
+/***/ 29323:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -50157,7 +52020,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(857);
+var external_os_ = __nccwpck_require__(70857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
 // We use any as a valid input type
 /* eslint-disable @typescript-eslint/no-explicit-any */
@@ -50289,7 +52152,7 @@ function escapeProperty(s) {
 ;// CONCATENATED MODULE: external "crypto"
 const external_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
 // EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
+var external_fs_ = __nccwpck_require__(79896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
 // For internal use, subject to change.
 // We use any as a valid input type
@@ -50326,11 +52189,11 @@ function file_command_prepareKeyValueMessage(key, value) {
 }
 //# sourceMappingURL=file-command.js.map
 // EXTERNAL MODULE: external "path"
-var external_path_ = __nccwpck_require__(6928);
+var external_path_ = __nccwpck_require__(16928);
 // EXTERNAL MODULE: external "http"
-var external_http_ = __nccwpck_require__(8611);
+var external_http_ = __nccwpck_require__(58611);
 // EXTERNAL MODULE: external "https"
-var external_https_ = __nccwpck_require__(5692);
+var external_https_ = __nccwpck_require__(65692);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
 function getProxyUrl(reqUrl) {
     const usingSsl = reqUrl.protocol === 'https:';
@@ -50423,9 +52286,9 @@ class DecodedURL extends URL {
 }
 //# sourceMappingURL=proxy.js.map
 // EXTERNAL MODULE: ./node_modules/tunnel/index.js
-var node_modules_tunnel = __nccwpck_require__(770);
+var node_modules_tunnel = __nccwpck_require__(20770);
 // EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __nccwpck_require__(6752);
+var undici = __nccwpck_require__(46752);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
 /* eslint-disable @typescript-eslint/no-explicit-any */
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
@@ -51589,13 +53452,13 @@ function toPlatformPath(pth) {
 }
 //# sourceMappingURL=path-utils.js.map
 // EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(3193);
+var external_string_decoder_ = __nccwpck_require__(13193);
 // EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
+var external_events_ = __nccwpck_require__(24434);
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 // EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
+var external_assert_ = __nccwpck_require__(42613);
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
 var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -53102,79 +54965,27 @@ function getIDToken(aud) {
 
 //# sourceMappingURL=core.js.map
 // EXTERNAL MODULE: ./src/config/schema.ts
-var schema = __nccwpck_require__(131);
+var schema = __nccwpck_require__(90131);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
-;// CONCATENATED MODULE: ./src/report/escape.ts
-// eslint-disable-next-line no-control-regex -- these are the characters to catch
-const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]|\p{Surrogate}/gu;
-const WHITESPACE = new Map([
-    ['\n', '\\n'],
-    ['\t', ' '],
-]);
-const asEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-/** Untrusted text as one line that moves no cursor and that no CI runner takes for a command. */
-function printable(text) {
-    return text
-        .replace(UNPRINTABLE, (char) => WHITESPACE.get(char) ?? asEscape(char))
-        .replace(/##(?=(vso)?\[)/g, '# #')
-        .replace(/^(\s*):(?=:)/, '$1: ');
-}
-/** JSON that is as safe to print, and parses to the same value. */
-function toJson(value) {
-    const json = JSON.stringify(value, undefined, 2);
-    return `${json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(vso)?\[)/g, asEscape)}\n`;
-}
-function xmlText(text) {
-    return printable(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
-}
-/** A code span, inside which GitHub makes no mention, link or HTML. */
-function codeSpan(text) {
-    return `\`${printable(text).replaceAll('`', 'ˋ').replaceAll('<!--', '<!- -') || ' '}\``;
-}
-/** A sentence as Markdown. Quoted parts, and any word that Markdown or GitHub would act on, become code. */
-function markdownText(text) {
-    return printable(text)
-        .replace(/(?<=^|[\s(])'(.*?)'(?=$|[\s.,;:?)])|\S+/g, (word, quoted) => {
-        if (quoted !== undefined)
-            return codeSpan(quoted);
-        const [, lead = '', inner = '', tail = ''] = /^(\(?)([^]*?)([.,;:?)]*)$/.exec(word) ?? [];
-        if (/^'.*'$/.test(inner))
-            return lead + codeSpan(inner.slice(1, -1)) + tail;
-        return /[@#<>&`*_~[\]|\\$]|:\S|^www\.|\bGH-\d|^[-+=]/i.test(inner) ? lead + codeSpan(inner) + tail : word;
-    })
-        .replaceAll('``', '` `');
-}
-/** A fenced block that nothing inside it can close. */
-function fenced(language, body) {
-    const fence = '`'.repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
-    return `${fence}${language}\n${body}${body === '' || body.endsWith('\n') ? '' : '\n'}${fence}`;
-}
-
-;// CONCATENATED MODULE: ./src/about.ts
-const VERSION = '1.2.0';
-const HOME = 'https://github.com/org/oas-guard';
-/** Where a rule is explained: a team's rule at its own page, ours in the reference. */
-function ruleUrl(rule) {
-    if (rule.custom)
-        return /^https?:\/\/[^\s<>()"]+$/.test(rule.link ?? '') ? rule.link : undefined;
-    return `${HOME}/blob/v1/docs/rules.md#${rule.id.toLowerCase().replace('$', '')}`;
-}
-
+var errors = __nccwpck_require__(83916);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __nccwpck_require__(14031);
+// EXTERNAL MODULE: ./src/about.ts
+var about = __nccwpck_require__(9618);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(5652);
+var phrase = __nccwpck_require__(65652);
 // EXTERNAL MODULE: ./src/finding.ts
-var finding = __nccwpck_require__(2018);
+var src_finding = __nccwpck_require__(52018);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+var external_node_crypto_ = __nccwpck_require__(77598);
 // EXTERNAL MODULE: ./src/checks/ignore.ts
 var checks_ignore = __nccwpck_require__(9439);
 // EXTERNAL MODULE: ./src/openapi/version.ts
-var version = __nccwpck_require__(7556);
+var version = __nccwpck_require__(77556);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __nccwpck_require__(6685);
+var source_node = __nccwpck_require__(76685);
 ;// CONCATENATED MODULE: ./src/review/discovery/fixtures.ts
 
 const FIXTURE_FOLDER = /(?:^|\/)(testdata|test[-_]data|__tests__|__fixtures__|__mocks__|(?:test[-_]?)?fixtures|tests?)\//i;
@@ -53186,73 +54997,21 @@ function fixtureAdvice(spec, { files }) {
     return `If ${(0,phrase/* quote */.hD)(spec)} is a test fixture, leave it out: add ${(0,phrase/* quote */.hD)(`!**/${folder}/**`)} to 'files', as an input or in '.oas-guard.yaml'. That file's edit must merge first, in a change of its own`;
 }
 
-// EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __nccwpck_require__(6680);
-;// CONCATENATED MODULE: ./src/review/identity.ts
-
-
-/** What tells a list item from its neighbours wherever it stands in the list. */
-function labelOf(item) {
-    if (!(0,source_value/* isObject */.Gv)(item))
-        return (0,source_value/* isList */.Lv)(item) ? '' : (0,source_value/* asText */.e1)(item);
-    if (typeof item.name === 'string')
-        return `${item.name} ${(0,source_value/* strings */.P$)(item.in).join()}`;
-    return (0,source_value/* strings */.P$)(item.url ?? item.title ?? item.$ref).join();
-}
-/** A node's path with labels in place of list indexes. */
-function stablePath(node) {
-    let path = '';
-    for (let at = node; at.parent; at = at.parent)
-        path = `/${typeof at.key === 'number' ? `[${labelOf(at.value)}]` : at.key}${path}`;
-    return path;
-}
-/** A finding's identity within its file. Nothing in it changes when lines move. */
-const localIdentity = (0,collections/* memoize */.Bj)(({ rule, node, anchor, subject, identity, message }) => `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${identity ?? message}`);
-function identityOf(finding, path = finding.node.file.path) {
-    return `${finding.subject === undefined ? path : ''}\0${localIdentity(finding)}`;
-}
-const contentOf = (0,collections/* memoize */.Bj)((item) => (0,source_value/* canonical */.$N)(item));
-/** The content of the list item around a finding, which tells twins apart while it stays unchanged. */
-function surroundings({ node, subject }) {
-    if (subject !== undefined)
-        return `${node.file.path}${stablePath(node)}`;
-    for (let at = node; at; at = at.parent)
-        if (typeof at.key === 'number' && (0,source_value/* isObject */.Gv)(at.value))
-            return contentOf(at.value);
-    return '';
-}
-/** Pairs each finding of the head with at most one of the base, so that a second fault of the same kind is new. */
-function matchFindings(base, head, renames) {
-    const paired = new Set();
-    const open = new Set(head);
-    const kept = [];
-    const pass = (olds, news, keyOf) => {
-        const waiting = (0,collections/* groupBy */.$z)(olds.toReversed(), (finding) => keyOf(finding, renames.now(finding.node.file.path)));
-        waiting.delete(undefined);
-        for (const finding of news) {
-            const partner = waiting.get(keyOf(finding, finding.node.file.path))?.pop();
-            if (!partner)
-                continue;
-            paired.add(partner);
-            open.delete(finding);
-            kept.push(finding);
-        }
-    };
-    const unpaired = () => base.filter((finding) => !paired.has(finding));
-    const twins = (0,collections/* groupBy */.$z)(head, (finding) => identityOf(finding));
-    const hasTwin = (finding, path) => (twins.get(identityOf(finding, path))?.length ?? 0) > 1;
-    // Findings that are alike are first told apart by what stands around them.
-    pass(base, head, (finding, path) => hasTwin(finding, path) ? identityOf(finding, path) + surroundings(finding) : undefined);
-    pass(unpaired(), [...open], identityOf);
-    // What is left may be in a file that was renamed without git seeing it, so the path is left out.
-    pass(unpaired(), [...open], (finding, path) => (renames.isLoose(path) ? localIdentity(finding) : undefined));
-    return { added: [...open], kept, fixed: unpaired() };
-}
-
+// EXTERNAL MODULE: ./src/review/identity.ts
+var review_identity = __nccwpck_require__(84232);
+// EXTERNAL MODULE: ./src/diff/rules.ts
+var rules = __nccwpck_require__(30764);
+// EXTERNAL MODULE: ./src/model/usage.ts
+var usage = __nccwpck_require__(49710);
+// EXTERNAL MODULE: ./src/review/lint.ts + 3 modules
+var review_lint = __nccwpck_require__(98781);
 ;// CONCATENATED MODULE: ./src/review/raw-finding.ts
 
 
 
+function passedBy(finding, by, reason) {
+    return { ...finding, severity: 'info', waivable: false, passed: { by, reason } };
+}
 const rangeOf = (0,collections/* memoize */.Bj)(({ range, node, part }) => range ?? node.file.rangeOf((0,source_node/* pathOf */.XM)(node), part));
 /** Drops what is reported twice in one place: by several specs, through several refs, or through YAML aliases. */
 function raw_finding_distinct(findings) {
@@ -53264,7 +55023,8 @@ function raw_finding_distinct(findings) {
         const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
         const places = (0,collections/* groupBy */.$z)(group, (finding) => (shared ? rangeOf(finding).start : (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(finding.node))));
         return [...places.values()].flatMap((same) => {
-            const [first] = (0,finding/* errorsFirst */.wz)(same);
+            // What passes in one spec may still fail in another.
+            const first = (0,src_finding/* errorsFirst */.wz)(same.filter(({ passed }) => !passed))[0] ?? same[0];
             return first?.operations && same.length > 1
                 ? [{ ...first, operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))] }]
                 : (first ?? []);
@@ -53275,15 +55035,64 @@ const hasAliases = (0,collections/* memoize */.Bj)((file) => !/\.json$/i.test(fi
 /** A hint may be worked out only when it is shown. */
 const hintText = ({ hint }) => (typeof hint === 'function' ? hint() : hint);
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./src/source/fs/tree.ts
+var fs_tree = __nccwpck_require__(34133);
+;// CONCATENATED MODULE: ./src/review/release/acceptable.ts
+
+
+
+
+const editOf = ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${(0,review_identity/* stablePath */.$d)(node)}\0${message}`;
+/** The entries that would let these findings pass. A finding in a shared file needs one for each spec. */
+function acceptableIn({ reported, acceptancesHome: home }, wanted) {
+    if (home === undefined)
+        return [];
+    const edits = new Set(wanted.map(editOf));
+    return reported.flatMap(({ result: { root }, findings }) => {
+        const directory = external_node_path_.posix.join('/', (0,fs_tree/* toPosix */.d7)(root.files.tree.directory));
+        const spec = external_node_path_.posix.relative(external_node_path_.posix.join(directory, home), external_node_path_.posix.join(directory, root.file.path));
+        return findings.flatMap((finding) => {
+            const { change, passed, details, message } = finding;
+            const edit = editOf(finding);
+            return change && !passed && edits.has(edit)
+                ? [{ id: change.id, spec, what: details?.what ?? message, edit }]
+                : [];
+        });
+    });
+}
+/** Words or a path, which YAML reads as text without quotes. */
+const PLAIN_TEXT = /^[a-z]+[ ./][\w ./,-]*[\w.]$/i;
+/** The text of an acceptance. */
+function acceptanceText(entries, reason) {
+    // A text in JSON's quotes is one in YAML too.
+    const text = (value) => (PLAIN_TEXT.test(value) ? value : JSON.stringify(value));
+    const lines = entries.flatMap(({ id, spec, what }) => [
+        `  - id: '${id}' # ${(0,phrase/* clip */.$Q)(what.replace(/[\p{C}\s]+/gu, ' '), 200)}`,
+        `    spec: ${text(spec)}`,
+    ]);
+    return `${['version: 1', `reason: ${text(reason)}`, 'changes:', ...lines].join('\n')}\n`;
+}
+/** A name that says what an acceptance is for, without its ending. The id keeps the files of two branches apart. */
+function acceptanceName([first]) {
+    const words = first?.what.toLowerCase().match(/[a-z\d]+/g) ?? [];
+    return [...words.slice(0, 8).map((word) => word.slice(0, 20)), first?.id].join('-');
+}
+
 ;// CONCATENATED MODULE: ./src/review/verdict.ts
 
 /** Which of the items make a run fail under these settings. This is the one place where that is decided. */
 function failingUnder({ failOn, maxWarnings = Infinity }, items) {
     const tooMany = items.filter(({ severity }) => severity === 'warning').length > maxWarnings;
-    return ({ severity, approved }) => !approved && ((failOn !== 'never' && (0,finding/* atLeast */.jZ)(severity, failOn)) || (tooMany && severity === 'warning'));
+    return ({ severity, passed }) => !passed && ((failOn !== 'never' && (0,src_finding/* atLeast */.jZ)(severity, failOn)) || (tooMany && severity === 'warning'));
 }
 
 ;// CONCATENATED MODULE: ./src/review/conclude.ts
+
+
+
+
 
 
 
@@ -53304,7 +55113,7 @@ function inReadingOrder(findings) {
 function fingerprinter() {
     const occurrences = new Map();
     return (raw) => {
-        const identity = identityOf(raw);
+        const identity = (0,review_identity/* identityOf */.cu)(raw);
         const occurrence = occurrences.get(identity) ?? 0;
         occurrences.set(identity, occurrence + 1);
         return (0,external_node_crypto_.createHash)('sha256').update(`${identity}\0${occurrence}`).digest('hex').slice(0, 32);
@@ -53363,15 +55172,26 @@ function silencedBreaks(reported, origins) {
         return { ...findingOf(raw, fingerprint, undefined), ...breakDetailsOf(raw), reason: ignore?.reason ?? '' };
     });
 }
-function countsOf(findings, { reported, baseline }) {
+function detailsByRecord({ reported, listed = [] }) {
+    const findings = reported.flatMap(({ result, findings, silenced = result.silenced }) => [...findings, ...silenced]);
+    return new Map([
+        ...findings.flatMap(({ change, details }) => (change && details ? [[change, details]] : [])),
+        ...listed.map(({ change, details }) => [change.change, details]),
+    ]);
+}
+function usersOf(root, { node }) {
+    const spec = root && (0,review_lint/* specOf */.rI)(root).spec;
+    return spec && node.parent ? (0,usage/* operationsUsing */.N)(spec, node) : [];
+}
+function countsOf(findings, { reported, old }) {
     const amount = (test) => findings.filter(test).length;
     return {
         error: amount(({ severity }) => severity === 'error'),
         warning: amount(({ severity }) => severity === 'warning'),
         info: amount(({ severity }) => severity === 'info'),
-        existing: baseline?.existing ?? 0,
-        fixed: baseline?.fixed ?? 0,
-        breaking: amount(({ operations, rule }) => operations !== undefined && (0,finding/* isBreaking */.ER)({ rule }) && rule !== 'breaking-unknown'),
+        existing: old?.existing ?? 0,
+        fixed: old?.fixed ?? 0,
+        breaking: amount(({ operations, rule }) => operations !== undefined && (0,src_finding/* isBreaking */.ER)({ rule }) && rule !== 'breaking-unknown'),
         silenced: raw_finding_distinct(reported.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
         fixable: amount((finding) => finding.fixable === true),
     };
@@ -53387,30 +55207,38 @@ function reasonFor(failing, counts, { failOn, maxWarnings }) {
     return failOn === 'warning' || failOn === 'info' ? `'fail-on' is '${failOn}'` : `'max-warnings' is ${maxWarnings}`;
 }
 function conclude_conclude(judgement) {
-    const { policy, reported, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = judgement;
-    const specs = new Map(reported
-        .toReversed()
-        .flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root.file.path])));
+    const { policy, reported, notes, old, listed = [], silences = [], loosened = [], repairs = [] } = judgement;
+    const roots = new Map(reported.toReversed().flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root])));
     const weighed = inReadingOrder(reported.flatMap((one) => one.findings)).map((raw) => {
         const approved = raw.waivable === true && judgement.isApproved?.(raw) === true;
-        return { raw, approved, severity: approved ? 'info' : raw.severity };
+        const passed = approved ? { by: 'label', reason: undefined } : raw.passed;
+        return { raw, approved, passed, severity: passed ? 'info' : raw.severity };
     });
     const isOverThreshold = failingUnder(policy.settings, weighed);
-    const fixable = new Set(repairs.flatMap((repair) => repair.findings));
+    // `oas-guard fix` compares nothing, so it cannot know the next version.
+    const fixable = new Set(repairs.flatMap((repair) => repair.findings).filter(({ rule }) => rule !== rules/* VERSION_BUMP */.Ej.id));
     const fingerprintOf = fingerprinter();
     const origins = new Map();
     const failing = new Map();
     const advisedSpecs = new Set();
-    const findings = weighed.map(({ raw, approved, severity }) => {
+    const findings = weighed.map(({ raw, approved, passed, severity }) => {
         const { node } = raw;
         const fingerprint = fingerprintOf(raw);
-        const spec = specs.get(node) ?? node.file.path;
-        origins.set(fingerprint, { source: node.file, spec, focus: raw.witness?.()?.focus });
+        const root = roots.get(node);
+        const spec = (root ?? node).file.path;
+        origins.set(fingerprint, {
+            source: node.file,
+            spec,
+            focus: raw.witness?.()?.focus,
+            users: () => usersOf(root, raw),
+        });
         const advice = [];
-        if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
+        if (isOverThreshold({ severity, passed }) || (raw.excusedBy !== undefined && !approved)) {
             failing.set(fingerprint, raw);
             if (!advisedSpecs.has(spec) && raw.excusedBy === undefined)
                 advice.push(fixtureAdvice(spec, policy.settings));
+            if (raw.excusedBy === undefined)
+                advice.push(raw.advice?.());
             if (raw.waivable)
                 advice.push(judgement.exemptionHint?.(raw));
             advisedSpecs.add(spec);
@@ -53421,20 +55249,27 @@ function conclude_conclude(judgement) {
             ...(fixable.has(raw) ? { fixable: true } : {}),
             ...breakDetailsOf(raw),
             ...(approved ? { approved: true } : {}),
+            ...(passed && { passedBy: passed.by }),
+            ...(passed?.reason === undefined ? {} : { reason: passed.reason }),
         };
     });
     const counts = countsOf(findings, judgement);
+    const changes = listed.map(({ change }) => change);
+    const isDocumentation = ({ change }) => change.impact === 'patch';
     return {
         report: {
             version: 1,
             verdict: failing.size > 0 ? 'fail' : 'pass',
-            specs: reported.map(({ result: { root } }) => ({
+            specs: reported.map(({ result: { root }, baseline, apiVersion }) => ({
                 file: root.file.path,
                 openapi: (0,version/* declaredVersion */.Pn)(root.file.value) ?? null,
+                ...(baseline === undefined ? {} : { baseline }),
+                ...(apiVersion && { apiVersion }),
             })),
             counts,
             findings,
-            changes,
+            changes: changes.filter((one) => !isDocumentation(one)),
+            documentation: changes.filter(isDocumentation),
             silenced: silencedBreaks(reported, origins),
             silences: silences.map(silenceOf),
             notes,
@@ -53442,9 +55277,12 @@ function conclude_conclude(judgement) {
         },
         reason: reasonFor([...failing.values()], counts, policy.settings),
         failing: ({ fingerprint }) => failing.has(fingerprint),
-        onlyNew: baseline !== undefined,
+        onlyNew: old !== undefined,
         rules: policy.rules,
         origins,
+        details: detailsByRecord(judgement),
+        isGenerated: judgement.isGenerated ?? (() => false),
+        acceptable: () => acceptableIn(judgement, [...failing.values()]),
         repairs,
         guessable: () => weighed.filter(({ raw }) => !fixable.has(raw) && raw.fix?.()?.safe === false).length,
     };
@@ -53455,8 +55293,10 @@ function realPathOf({ file, fingerprint }, { origins }) {
     return source?.path === file ? source.realPath : file;
 }
 
+// EXTERNAL MODULE: ./src/source/net/url.ts
+var url = __nccwpck_require__(82508);
 // EXTERNAL MODULE: ./src/source/fs/decode.ts
-var decode = __nccwpck_require__(7479);
+var decode = __nccwpck_require__(67479);
 ;// CONCATENATED MODULE: ./src/report/line-hash.ts
 
 /** How many characters from the start of a line are hashed. Spaces and tabs do not count. */
@@ -53493,59 +55333,10 @@ function lineHasher(text) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/report/summary.ts
-
-
-
-/** The findings by severity, such as "2 new errors and 1 new warning". */
-function tallyWords({ report: { counts }, onlyNew }) {
-    const kind = onlyNew ? 'new ' : '';
-    const parts = finding/* SEVERITIES */.oC.filter((severity) => counts[severity] > 0).map((severity) => (0,phrase/* count */.U9)(counts[severity], kind + (severity === 'info' ? 'info note' : severity)));
-    return (0,phrase/* series */.Ul)(parts, 'and') || `no ${kind}findings`;
-}
-function headline(review) {
-    const { verdict, specs } = review.report;
-    if (specs.length === 0)
-        return 'Passed: the change touches no OpenAPI description';
-    return `${verdict === 'pass' ? 'Passed' : 'Failed'}: ${tallyWords(review)} in ${(0,phrase/* count */.U9)(specs.length, 'spec')}${review.reason && ` (${review.reason})`}`;
-}
-/** The further counts that are not zero. */
-function countWords({ report: { counts } }) {
-    return [
-        counts.breaking > 0 && (0,phrase/* count */.U9)(counts.breaking, 'breaking change'),
-        counts.fixed > 0 && `${counts.fixed} fixed`,
-        counts.existing > 0 && `${counts.existing} existing before this change`,
-        counts.silenced > 0 && `${counts.silenced} silenced`,
-        counts.fixable > 0 && `${counts.fixable} fixable with 'oas-guard fix'`,
-    ].filter((words) => words !== false);
-}
-function withHint({ message, hint }, separator) {
-    return hint === undefined ? message : message + separator + hint;
-}
-function changeWithReach({ message, operations = [] }) {
-    const [first = ''] = operations;
-    return operations.length === 0 || message.includes(first) ? message : `${message} (${(0,phrase/* series */.Ul)(operations, 'and', 3)})`;
-}
-/** Gives each finding's hint. Where one mistake breaks two rules, the second finding points to the first for the cause. */
-function hintsOnce() {
-    const firsts = new Map();
-    return (finding) => {
-        const { file, hint, rule } = finding;
-        const first = (0,collections/* getOrInsert */.Po)(firsts, `${file}\0${hint}`, () => finding);
-        const pointer = `the same cause as on line ${first.line}`;
-        return hint !== undefined && first.rule !== rule && hint.length > pointer.length && /\bline \d/.test(hint)
-            ? pointer
-            : hint;
-    };
-}
-/** The silenced breaks, but for those that stand under a silence which the change adds. */
-function breaksUnderOldSilences({ silenced, silences }) {
-    const placeOf = ({ file, line, message }) => `${file}:${line} ${message}`;
-    const listed = new Set(silences.flatMap(({ hides = [] }) => hides.map(placeOf)));
-    return silenced.filter((finding) => !listed.has(placeOf(finding)));
-}
-
+// EXTERNAL MODULE: ./src/report/summary.ts
+var report_summary = __nccwpck_require__(57994);
 ;// CONCATENATED MODULE: ./src/report/sarif.ts
+
 
 
 
@@ -53558,17 +55349,10 @@ function breaksUnderOldSilences({ silenced, silences }) {
 /** The most that GitHub code scanning takes in one run. */
 const MAX_RESULTS = 25_000;
 const SARIF_LEVELS = { error: 'error', warning: 'warning', info: 'note' };
-function encodePath(path) {
-    return Buffer.from(path)
-        .toString()
-        .split('/')
-        .map((part) => encodeURIComponent(part).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`))
-        .join('/');
-}
 /** In any text of SARIF, a single brace would open a placeholder such as `{0}`. */
 const withLiteralBraces = (text) => text.replace(/[{}]/g, '$&$&');
 /** In a SARIF message, `[text](target)` would be a link. */
-const messageText = (text) => withLiteralBraces(printable(text)).replace(/\]\(/g, '\\](');
+const messageText = (text) => withLiteralBraces((0,report_escape/* printable */.g$)(text)).replace(/\]\(/g, '\\](');
 /** GitHub hashes the bytes of a file as UTF-8, with its byte order mark. */
 const hasherOf = (0,collections/* memoize */.Bj)(({ text, encoding }) => lineHasher((0,decode/* encode */.lF)(text, encoding).toString('utf8')));
 function fingerprintsOf({ fingerprint, line }, { origins }) {
@@ -53580,7 +55364,7 @@ function toSarif(review, fromTop = (path) => path) {
     const { report, rules } = review;
     // Code scanning shows a result whatever its `suppressions` say, so a silenced break is only a note.
     const all = [...report.findings, ...report.silenced.map((finding) => ({ ...finding, severity: 'info' }))];
-    const findings = all.length > MAX_RESULTS ? (0,finding/* errorsFirst */.wz)(all).slice(0, MAX_RESULTS) : all;
+    const findings = all.length > MAX_RESULTS ? (0,src_finding/* errorsFirst */.wz)(all).slice(0, MAX_RESULTS) : all;
     const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
     const rest = all.length - findings.length;
     const notes = [
@@ -53589,11 +55373,11 @@ function toSarif(review, fromTop = (path) => path) {
     ];
     const driver = {
         name: 'oas-guard',
-        version: VERSION,
-        informationUri: HOME,
+        version: about/* VERSION */.xv,
+        informationUri: about/* HOME */.yZ,
         rules: used.map((rule) => {
-            const text = withLiteralBraces(printable(rule.summary));
-            const helpUri = ruleUrl(rule);
+            const text = withLiteralBraces((0,report_escape/* printable */.g$)(rule.summary));
+            const helpUri = (0,about/* ruleUrl */.QB)(rule);
             const help = { text: helpUri ? `${text} See ${helpUri}` : text };
             return {
                 id: rule.id,
@@ -53609,11 +55393,13 @@ function toSarif(review, fromTop = (path) => path) {
         ruleId: finding.rule,
         ruleIndex: used.findIndex(({ id }) => id === finding.rule),
         level: SARIF_LEVELS[finding.severity],
-        message: { text: messageText(withHint(finding, '. Hint: ')) },
+        message: { text: messageText((0,report_summary/* withHint */.mu)(finding, '. Hint: ')) },
         locations: [
             {
                 physicalLocation: {
-                    artifactLocation: { uri: encodePath(fromTop(realPathOf(finding, review))) },
+                    artifactLocation: {
+                        uri: (0,url/* isUrl */.gU)(finding.file) ? finding.file : (0,report_escape/* encodePath */.O0)(fromTop(realPathOf(finding, review))),
+                    },
                     region: {
                         startLine: finding.line,
                         startColumn: finding.column,
@@ -53624,7 +55410,9 @@ function toSarif(review, fromTop = (path) => path) {
             },
         ],
         partialFingerprints: fingerprintsOf(finding, review),
-        suppressions: finding.reason === undefined ? undefined : [{ kind: 'inSource', justification: printable(finding.reason) }],
+        suppressions: (0,src_finding/* isSilenced */.e2)(finding)
+            ? [{ kind: 'inSource', justification: (0,report_escape/* printable */.g$)(finding.reason ?? '') }]
+            : undefined,
     }));
     const invocations = [
         {
@@ -53632,7 +55420,7 @@ function toSarif(review, fromTop = (path) => path) {
             toolExecutionNotifications: notes.map((note) => ({ level: 'note', message: { text: messageText(note) } })),
         },
     ];
-    return toJson({
+    return (0,report_escape/* toJson */.aB)({
         $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
         version: '2.1.0',
         runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', invocations, results }],
@@ -53640,9 +55428,7 @@ function toSarif(review, fromTop = (path) => path) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_fs_ = __nccwpck_require__(73024);
 ;// CONCATENATED MODULE: ./src/source/fs/descriptors.ts
 
 
@@ -53795,6 +55581,8 @@ function write_writeAtomically(contents) {
     }
 }
 
+// EXTERNAL MODULE: ./src/source/value.ts
+var source_value = __nccwpck_require__(96680);
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
@@ -53851,7 +55639,7 @@ class Context {
 }
 //# sourceMappingURL=context.js.map
 // EXTERNAL MODULE: ./node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
-var lib = __nccwpck_require__(9659);
+var lib = __nccwpck_require__(89659);
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/internal/utils.js
 var utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -54070,10 +55858,10 @@ function Collection() {
 
 
 // pkg/dist-src/version.js
-var dist_bundle_VERSION = "0.0.0-development";
+var VERSION = "0.0.0-development";
 
 // pkg/dist-src/defaults.js
-var userAgent = `octokit-endpoint.js/${dist_bundle_VERSION} ${getUserAgent()}`;
+var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
 var DEFAULTS = {
   method: "GET",
   baseUrl: "https://api.github.com",
@@ -55438,12 +57226,12 @@ class RequestError extends Error {
 
 
 // pkg/dist-src/version.js
-var request_dist_bundle_VERSION = "10.0.19";
+var dist_bundle_VERSION = "10.0.19";
 
 // pkg/dist-src/defaults.js
 var defaults_default = {
   headers: {
-    "user-agent": `octokit-request.js/${request_dist_bundle_VERSION} ${getUserAgent()}`
+    "user-agent": `octokit-request.js/${dist_bundle_VERSION} ${getUserAgent()}`
   }
 };
 
@@ -59103,7 +60891,7 @@ function listingIn(comment) {
 const RUN_LINE = /\n<!-- head (\w+) run (\d+) -->/;
 /** The hidden first line by which a later run finds a comment again. */
 function markerFor(checkName, detail = '') {
-    return `<!-- oas-guard:${encodePath((0,phrase/* clip */.$Q)(checkName, 100)).replaceAll('-', '%2D')}${detail} -->`;
+    return `<!-- oas-guard:${(0,report_escape/* encodePath */.O0)((0,phrase/* clip */.$Q)(checkName, 100)).replaceAll('-', '%2D')}${detail} -->`;
 }
 /** Runs finish in any order. The latest one for the pull request's current head has the last word. */
 async function isOvertaken(forge, pull, runId, stored) {
@@ -59262,203 +61050,16 @@ class Labels {
     }
 }
 
+// EXTERNAL MODULE: ./src/review/revisions/revisions.ts
+var revisions = __nccwpck_require__(74371);
 // EXTERNAL MODULE: ./src/source/files.ts
-var source_files = __nccwpck_require__(3206);
+var source_files = __nccwpck_require__(13206);
 // EXTERNAL MODULE: ./src/source/fs/work-tree.ts
-var work_tree = __nccwpck_require__(3557);
-;// CONCATENATED MODULE: ./src/source/fs/confined-tree.ts
-
-
-/** The same tree without the files that lie outside `boundary`, or that a symlink leads to there. */
-function confined_tree_confine(tree, boundary) {
-    if (boundary === undefined)
-        return tree;
-    const isWithin = (path) => (0,work_tree/* isInside */.FK)(boundary, (0,external_node_path_.resolve)(tree.directory, path));
-    return {
-        directory: tree.directory,
-        hasRoot: true,
-        list: () => tree.list().filter(isWithin),
-        glob: (pattern) => tree.glob(pattern).filter(isWithin),
-        read(path) {
-            const content = isWithin(path) ? tree.read(path) : 'outside';
-            return typeof content === 'string' || isWithin(content.realPath) ? content : 'outside';
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./src/source/fs/tree.ts
-var fs_tree = __nccwpck_require__(4133);
-// EXTERNAL MODULE: ./src/source/git/git.ts + 3 modules
-var git_git = __nccwpck_require__(6651);
-// EXTERNAL MODULE: ./src/source/parse/parsed.ts
-var parsed = __nccwpck_require__(7640);
-// EXTERNAL MODULE: ./src/source/git/lfs-pointer.ts
-var lfs_pointer = __nccwpck_require__(3073);
-;// CONCATENATED MODULE: ./src/source/git/lfs.ts
-
-
-
-
-
-
-
-/** The origin's own LFS server. A `.lfsconfig` could name any other, and a pull request can edit that file. */
-function endpointOf(origin) {
-    return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, '')}.git/info/lfs` : origin;
-}
-/** Looks in the work tree, then in the clone's store, and then has git-lfs download it, if that is installed. */
-function lfs_lfsReader(git, disk) {
-    const store = (0,collections/* lazy */.RZ)(() => (0,external_node_path_.resolve)(git.top, git.attempt(['rev-parse', '--git-common-dir']) ?? '.git', 'lfs/objects'));
-    const origin = (0,collections/* lazy */.RZ)(() => git.attempt(['config', '--get', 'remote.origin.url']));
-    const fromDisk = (path) => {
-        const content = disk.read(path);
-        return typeof content === 'string' ? undefined : content.bytes;
-    };
-    const fromStore = (oid) => {
-        const path = (0,external_node_path_.resolve)(store(), oid.slice(0, 2), oid.slice(2, 4), oid);
-        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_.readFileSync)(path) : undefined;
-    };
-    const download = (pointer) => {
-        const url = origin();
-        if (url === undefined)
-            return undefined;
-        return (0,git_git/* unlessRefused */.J0)(() => git.bytes(['lfs', 'smudge'], pointer, [['lfs.url', endpointOf(url)]]));
-    };
-    return (path, bytes) => {
-        const pointer = (0,lfs_pointer/* lfsPointerIn */.A)(bytes);
-        if (!pointer || pointer.size > parsed/* MAX_FILE_BYTES */.gZ)
-            return undefined;
-        const verified = (content) => content && (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex') === pointer.oid ? content : undefined;
-        return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
-    };
-}
-
+var work_tree = __nccwpck_require__(23557);
 // EXTERNAL MODULE: ./src/source/git/tree.ts
-var git_tree = __nccwpck_require__(5780);
-;// CONCATENATED MODULE: ./src/review/revisions/base.ts
-
-
-
-
-
-/** `head` is either the checkout on disk, or another commit that is read from git. Nothing outside `root` is read. */
-function base_baseAt(git, commit, head, root) {
-    const headTree = head.tree instanceof git_tree/* GitTree */.x ? head.tree : undefined;
-    if (headTree)
-        git.filters.distrustEditsSince(commit);
-    const difference = git.difference(commit, headTree?.commit);
-    const tree = new git_tree/* GitTree */.x(git, commit, head.tree.directory, difference.blobs);
-    tree.expect(() => [...difference.blobs.keys()].filter(fs_tree/* isDataFile */.vM).map((path) => tree.fromTop(path)));
-    const paths = new Set([
-        ...[...difference.paths].map((path) => tree.fromTop(path)),
-        ...[...difference.submodules].flatMap((path) => tree.changesInSubmodule(path, headTree)),
-    ]);
-    // A symlink or a submodule that changed stands for all that is below it.
-    const isListed = (path) => {
-        for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1))
-            if (paths.has(path.slice(0, end)))
-                return true;
-        return false;
-    };
-    const leadsToEdit = (path) => {
-        const file = head.open(path);
-        const now = typeof file === 'string' ? undefined : file.realPath;
-        if (now === path)
-            return false;
-        if (now !== undefined && isListed(now))
-            return true;
-        const before = difference.mayRedirect ? tree.realPath(path) : undefined;
-        return before !== undefined && before !== path && (isListed(before) || (now !== undefined && now !== before));
-    };
-    const edited = new Map();
-    const edits = (path) => (0,collections/* getOrInsert */.Po)(edited, path, () => isListed(path) || leadsToEdit(path));
-    const tracked = (0,collections/* lazy */.RZ)(() => git.tracked());
-    // Installed packages and submodules are in no commit of this repository, yet they are no part of the change.
-    const isUntracked = (path) => {
-        const file = headTree ? 'missing' : head.open(path);
-        if (typeof file === 'string')
-            return false;
-        const { realPath } = file;
-        return !(tracked().has(tree.toTop(realPath)) || (0,fs_tree/* isInstalled */.j$)(realPath) || tree.inSubmodule(realPath));
-    };
-    const differs = (path) => edits(path) || isUntracked(path);
-    const files = new source_files/* Files */.s(confined_tree_confine(tree, root), (path) => (differs(path) ? undefined : head.open(path)), head.lfs);
-    return {
-        commit,
-        files,
-        withUntracked: new source_files/* Files */.s(files.tree, (path) => (edits(path) ? files : head).open(path)),
-        paths,
-        renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
-        edits,
-        differs,
-        unappliedFilter: (path) => tree.unappliedFilter(path),
-        submoduleCommit: (path) => git.attempt(['rev-parse', '--verify', '--quiet', `${headTree?.commit ?? ''}:${tree.toTop(path)}`]) ?? '',
-        unreadSubmodule: (path) => edits(path) ? (headTree?.unreadSubmodule(path) ?? tree.unreadSubmodule(path)) : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/review/revisions/revisions.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The files of a checkout, also those that a sparse checkout or Git LFS has left off the disk. */
-function checkoutFiles(git, directory, root) {
-    const disk = (0,work_tree/* workTree */._E)(directory, git.top);
-    return new source_files/* Files */.s(confined_tree_confine((0,git_tree/* withSparseFiles */.M)(disk, git), root), undefined, lfs_lfsReader(git, disk));
-}
-/** The files on disk around `cwd`, and with `revision` their merge base with it. */
-function revisions_localRevisions(location, revision) {
-    const directory = realDirectory(location.cwd);
-    const root = location.root === undefined ? undefined : realDirectory(location.root);
-    const top = repositoryOf(directory);
-    const byBoundary = new Map();
-    const within = (boundary) => getOrInsert(byBoundary, boundary, () => new Files(confine(workTree(directory, boundary), root)));
-    const filesFor = (path) => within(root ?? repositoryOf(dirname(resolve(directory, path))));
-    if (revision === undefined)
-        return { head: within(root ?? top), filesFor };
-    if (top === undefined)
-        throw new GuardError(`'${directory}' is not in a git repository, so there is no base to compare with. Run inside one, or use 'oas-guard diff'`);
-    const git = new Git(top);
-    const commit = git.commit(revision);
-    if (!commit)
-        throw new GuardError(`cannot read the base ${quote(revision)}: this clone has no such revision. Fetch it first, or correct the name`);
-    const mergeBase = git.mergeBase(commit, 'HEAD') ?? (git.parents('HEAD').includes(commit) ? commit : undefined);
-    if (!mergeBase)
-        throw new GuardError(`cannot read the base ${quote(revision)}: this clone shows no history that it shares with HEAD. Run 'git fetch --unshallow'`);
-    const head = checkoutFiles(git, directory, root);
-    return { head, filesFor: () => head, base: baseAt(git, mergeBase, head, root) };
-}
-/** The files that allowed scripts come from. Without a `root`, a package may be installed or linked from anywhere. */
-function revisions_codeIn(files) {
-    if (files.tree.hasRoot)
-        return files;
-    const anywhere = new Files(workTree(files.tree.directory, undefined));
-    return new Files(files.tree, (path) => (files.open(path) === 'outside' ? anywhere : files).open(path));
-}
-/** A path that a user typed, as the tree spells it. Symlinked folders on the way to a repository are resolved. */
-function revisions_typedPath(directory, typed) {
-    const path = (0,fs_tree/* normalise */.j7)(directory, (0,fs_tree/* toPosix */.d7)(typed));
-    if (!(0,fs_tree/* leadsOut */.qm)(path))
-        return path;
-    try {
-        const absolute = (0,external_node_path_.resolve)(directory, typed);
-        return (0,fs_tree/* normalise */.j7)(directory, `${(0,fs_tree/* toPosix */.d7)(external_node_fs_.realpathSync.native((0,external_node_path_.dirname)(absolute)))}/${external_node_path_.posix.basename(path)}`);
-    }
-    catch {
-        return path;
-    }
-}
-
+var git_tree = __nccwpck_require__(85780);
+// EXTERNAL MODULE: ./src/source/git/git.ts + 3 modules
+var git = __nccwpck_require__(96651);
 ;// CONCATENATED MODULE: ./src/github/remote.ts
 
 
@@ -59471,9 +61072,9 @@ function revisions_typedPath(directory, typed) {
  */
 function authenticatedGit(top, { serverUrl }, token, trusted) {
     if (!token)
-        return new git_git/* Git */.TU(top, { trusted });
+        return new git/* Git */.TU(top, { trusted });
     const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
-    return new git_git/* Git */.TU(top, { trusted, credentials: [`http.${new URL(serverUrl).origin}/.extraheader`, header] });
+    return new git/* Git */.TU(top, { trusted, credentials: [`http.${new URL(serverUrl).origin}/.extraheader`, header] });
 }
 /** Gets from the origin what a depth-1 checkout lacks. */
 class Remote {
@@ -59487,7 +61088,7 @@ class Remote {
             return this.git.commit(revision) ?? this.git.fetch(revision);
         }
         catch (error) {
-            if (!(error instanceof git_git/* GitError */.XS))
+            if (!(error instanceof git/* GitError */.XS))
                 throw error;
             throw new errors/* GuardError */.U$(`cannot read the ${role} ${(0,phrase/* quote */.hD)(revision)}: ${error.message}. Check that it exists and that the token has 'contents: read', or check out with 'fetch-depth: 0'`);
         }
@@ -59495,7 +61096,7 @@ class Remote {
     branchTip(branch) {
         if (branch === undefined)
             return undefined;
-        return ((0,git_git/* unlessRefused */.J0)(() => this.git.fetch(`refs/heads/${branch}`)) ?? this.git.commit(`refs/remotes/origin/${branch}`));
+        return ((0,git/* unlessRefused */.J0)(() => this.git.fetch(`refs/heads/${branch}`)) ?? this.git.commit(`refs/remotes/origin/${branch}`));
     }
     requireBranchTip(branch, role) {
         return this.branchTip(branch) ?? this.require(`refs/heads/${branch}`, role);
@@ -59540,7 +61141,7 @@ class Checkout {
         const isOurs = top !== undefined && (top === this.directory || (0,work_tree/* isInside */.FK)((0,work_tree/* realDirectory */.Ut)(workspace), top));
         this.remote = top === undefined ? undefined : new Remote(authenticatedGit(top, context, token, isOurs), api);
         this.disk = this.remote
-            ? checkoutFiles(this.remote.git, this.directory)
+            ? (0,revisions/* checkoutFiles */.ET)(this.remote.git, this.directory)
             : new source_files/* Files */.s((0,work_tree/* workTree */._E)(this.directory, this.directory));
     }
     requireRemote() {
@@ -59566,16 +61167,16 @@ class Checkout {
 }
 
 // EXTERNAL MODULE: ./src/config/settings.ts
-var config_settings = __nccwpck_require__(4661);
+var config_settings = __nccwpck_require__(54661);
 // EXTERNAL MODULE: ./src/source/file.ts + 10 modules
-var source_file = __nccwpck_require__(7275);
+var source_file = __nccwpck_require__(57275);
 ;// CONCATENATED MODULE: ./src/github/inputs.ts
 
 
 
 
 
-const SETTING_INPUTS = Object.keys(schema/* SETTING_KEYS */.GS).filter((key) => !['$schema', 'version', 'overrides', 'overlays', 'rules'].includes(key));
+const SETTING_INPUTS = Object.keys(schema/* SETTING_KEYS */.GS).filter((key) => !['$schema', 'version', 'overrides', 'overlays', 'rules', 'unstable'].includes(key));
 /** An empty input is one that was not given. */
 function input(name) {
     return getInput(name) || undefined;
@@ -59647,7 +61248,7 @@ async function publishCheckRun(api, head, { name, verdict, title, summary, annot
 }
 
 // EXTERNAL MODULE: ./src/source/edit/edit.ts + 4 modules
-var edit = __nccwpck_require__(8963);
+var edit = __nccwpck_require__(78963);
 ;// CONCATENATED MODULE: ./src/github/publishing/head-lines.ts
 
 
@@ -59704,17 +61305,25 @@ function locator(remote, directory, head) {
     };
 }
 function relocate(review, locate) {
+    const generated = new Set();
     const move = (item) => {
         const { file, line } = locate(item);
+        if (review.isGenerated(item.file))
+            generated.add(file);
         return { ...item, file, line, ...('endLine' in item ? { endLine: line } : {}) };
     };
     const { report } = review;
     return {
         ...review,
+        isGenerated: (path) => generated.has(path),
+        // A fix of a generated file would be lost with the next build.
+        repairs: review.repairs.filter(({ fix }) => !fix.edits.some(({ file }) => review.isGenerated(file.path))),
         report: {
             ...report,
             findings: report.findings.map((finding) => move({ ...finding, file: realPathOf(finding, review) })),
+            silenced: report.silenced.map((finding) => move({ ...finding, file: realPathOf(finding, review) })),
             changes: report.changes.map(move),
+            documentation: report.documentation.map(move),
             silences: report.silences.map((silence) => ({ ...move(silence), hides: silence.hides?.map(move) })),
         },
     };
@@ -59758,7 +61367,7 @@ function draftOf(suggestion, locate, checkName) {
     // The marker holds no line number, so that a push which only shifts the lines does not repeat the suggestion.
     const identity = [lines.path, file.lineText(first - 1), original, replacement].join('\0');
     const marker = markerFor(checkName, ` fix ${(0,external_node_crypto_.createHash)('sha256').update(identity).digest('hex').slice(0, 16)}`);
-    const body = `${marker}\n${markdownText(`Suggested fix: ${title}.`)}\n\n${fenced('suggestion', replacement)}`;
+    const body = `${marker}\n${(0,report_escape/* markdownText */.p7)(`Suggested fix: ${title}.`)}\n\n${(0,report_escape/* fenced */.OF)('suggestion', replacement)}`;
     return { ...lines, suggestion, marker, body };
 }
 /** One line outside the pull request's diff would get the whole review refused. */
@@ -59822,7 +61431,7 @@ function githubForge(api, context) {
             comment: { name: 'the comment', permission: 'pull-requests: write' },
         },
         summaryLimit: 62_000,
-        linkTo: (file, line) => `${serverUrl}/${owner}/${repo}/blob/${head}/${encodePath(file)}#L${line}`,
+        linkTo: (file, line) => `${serverUrl}/${owner}/${repo}/blob/${head}/${(0,report_escape/* encodePath */.O0)(file)}#L${line}`,
         publishResult: (result, onStored) => publishCheckRun(api, head, result, onStored),
         suggest: (pull, suggestions, locate, checkName) => publishSuggestions(api, ours, pull, suggestions, locate, checkName),
         findComment,
@@ -59851,7 +61460,7 @@ function annotateInLog(annotations) {
     for (const annotation of kept)
         WRITERS[annotation.annotation_level](annotation.message, {
             title: annotation.title,
-            file: printable(annotation.path),
+            file: (0,report_escape/* printable */.g$)(annotation.path),
             startLine: annotation.start_line,
             endLine: annotation.end_line,
             startColumn: annotation.start_column,
@@ -59862,78 +61471,21 @@ function annotateInLog(annotations) {
 /** Every finding, a line each. The log has no limit, so this is always the full list. */
 function listInLog(review) {
     const { findings, notes, silences, loosened = [] } = review.report;
-    const lines = findings.map((finding) => `${finding.severity} ${finding.file}:${finding.line}:${finding.column} ${withHint(finding, '. Hint: ')} [${finding.rule}]`);
+    const lines = findings.map((finding) => `${finding.severity} ${finding.file}:${finding.line}:${finding.column} ${(0,report_summary/* withHint */.mu)(finding, '. Hint: ')} [${finding.rule}]`);
     const hidden = silences.flatMap(({ rule, hides = [] }) => hides.map(({ file, line, message }) => `silenced ${file}:${line} ${message} [${rule}]`));
     info([
         ...lines,
         ...hidden,
         ...loosened.map((words) => `loosened ${words}`),
         ...notes.map((note) => `note ${note}`),
-        [headline(review), ...countWords(review)].join(', '),
+        [(0,report_summary/* headline */.Pl)(review), ...(0,report_summary/* countWords */.rj)(review)].join(', '),
     ]
-        .map(printable)
+        .map(report_escape/* printable */.g$)
         .join('\n'));
 }
 
-;// CONCATENATED MODULE: ./src/report/witness.ts
-
-
-/** How much of a witness is shown. The JSON report has all of it. */
-const MAX_TEXT = 300;
-/** The way to the edited part comes on top of that. Whatever is still longer is cut off. */
-const MAX_TEXT_WITH_WAY = 400;
-const MAX_STRING = 60;
-const MAX_ITEMS = 4;
-/** A value as JSON on one line. Of a long string or list only the start is shown, with its length. */
-function abridged(value) {
-    if (typeof value === 'string' && value.length > MAX_STRING)
-        return `${JSON.stringify((0,phrase/* clip */.$Q)(value, 20))} (${(0,phrase/* count */.U9)([...value].length, 'character')})`;
-    if ((0,source_value/* isList */.Lv)(value)) {
-        const items = value.slice(0, value.length > MAX_ITEMS ? 2 : undefined).map(abridged);
-        return `[${items.join(', ')}${items.length < value.length ? `, … (${(0,phrase/* count */.U9)(value.length, 'item')})` : ''}]`;
-    }
-    if (!(0,source_value/* isObject */.Gv)(value))
-        return JSON.stringify(value);
-    return `{${Object.entries(value)
-        .map(([key, item]) => `${JSON.stringify(key)}: ${abridged(item)}`)
-        .join(', ')}}`;
-}
-/** The value with only the way to one part of it. `…` stands for the rest of each object or list. */
-function focused(value, path) {
-    const whole = abridged(value);
-    const [key, ...rest] = path;
-    if (whole.length <= MAX_TEXT || key === undefined || typeof value !== 'object' || value === null)
-        return whole;
-    if ((0,source_value/* own */.ZV)(value, key) === undefined)
-        return '{…}';
-    const inner = focused((0,source_value/* own */.ZV)(value, key), rest);
-    const others = Object.keys(value).length > 1 ? ', …' : '';
-    return (0,source_value/* isList */.Lv)(value) ? `[${inner}${others}]` : `{${JSON.stringify(key)}: ${inner}${others}}`;
-}
-/** A value that is cut cannot show that a property is missing, so this says it. Empty for any other value. */
-function absenceWords(value, focus) {
-    const isAbsent = focus.reduce((part, key) => (0,source_value/* own */.ZV)(part, key), value) === undefined;
-    if (!isAbsent || abridged(value).length <= MAX_TEXT)
-        return '';
-    const steps = focus.map((key, index) => (typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key));
-    return `, which lacks ${(0,phrase/* quote */.hD)(steps.join(''))}`;
-}
-/** What a witness shows, as the start of a sentence and as the value that completes it. */
-function witnessWords({ witness, fingerprint }, { origins }) {
-    if (!witness)
-        return undefined;
-    const { operation, direction, status, name, value } = witness;
-    const part = name === undefined ? 'body' : `${witness.in === 'header' ? 'header' : `${witness.in} parameter`} ${(0,phrase/* quote */.hD)(name)}`;
-    const where = status === undefined ? operation : `the ${(0,phrase/* quote */.hD)(status)} response of ${operation}`;
-    const lead = direction === 'request' ? `${where} no longer accepts this ${part}` : `${where} may now have this ${part}`;
-    const focus = origins.get(fingerprint)?.focus ?? [];
-    return { lead: lead + absenceWords(value, focus), value: (0,phrase/* clip */.$Q)(focused(value, focus), MAX_TEXT_WITH_WAY) };
-}
-function witnessLine(finding, review) {
-    const words = witnessWords(finding, review);
-    return words && `${words.lead}: ${words.value}`;
-}
-
+// EXTERNAL MODULE: ./src/report/witness.ts
+var report_witness = __nccwpck_require__(12973);
 ;// CONCATENATED MODULE: ./src/annotate.ts
 
 
@@ -59945,14 +61497,14 @@ const MAX_ANNOTATIONS = 1500;
 /** The runner keeps 4,096 characters of a log annotation; the API takes more. */
 const MAX_MESSAGE = 3000;
 const ANNOTATION_LEVELS = { error: 'failure', warning: 'warning', info: 'notice' };
-/** The findings at or above the threshold, gravest first, and how many of them did not fit. */
+/** The findings at or above the threshold, gravest first, and how many of them did not fit. A generated file has no line to mark. */
 function annotate(review, threshold) {
     const { report, rules } = review;
-    const findings = (0,finding/* errorsFirst */.wz)(report.findings.filter(({ severity }) => threshold !== 'never' && (0,finding/* atLeast */.jZ)(severity, threshold)));
+    const findings = (0,src_finding/* errorsFirst */.wz)(report.findings.filter(({ severity, file }) => threshold !== 'never' && (0,src_finding/* atLeast */.jZ)(severity, threshold) && !review.isGenerated(file)));
     const annotations = findings.slice(0, MAX_ANNOTATIONS).map((finding) => {
         const rule = rules.get(finding.rule);
-        const witness = witnessLine(finding, review);
-        const lines = [finding.message, witness && `Witness: ${witness}`, finding.hint].flatMap((text) => text === undefined ? [] : [(0,phrase/* clip */.$Q)(printable(text), MAX_MESSAGE / 2)]);
+        const witness = (0,report_witness/* witnessLine */.g)(finding, review);
+        const lines = [finding.message, witness && `Witness: ${witness}`, finding.hint].flatMap((text) => text === undefined ? [] : [(0,phrase/* clip */.$Q)((0,report_escape/* printable */.g$)(text), MAX_MESSAGE / 2)]);
         return {
             path: finding.file,
             start_line: finding.line,
@@ -59960,14 +61512,159 @@ function annotate(review, threshold) {
             start_column: finding.column,
             end_column: finding.endColumn,
             annotation_level: ANNOTATION_LEVELS[finding.severity],
-            title: (0,phrase/* clip */.$Q)(printable(finding.rule), 255),
-            message: [...lines, finding.link, rule && ruleUrl(rule)].filter(Boolean).join('\n'),
+            title: (0,phrase/* clip */.$Q)((0,report_escape/* printable */.g$)(finding.rule), 255),
+            message: [...lines, finding.link, rule && (0,about/* ruleUrl */.QB)(rule)].filter(Boolean).join('\n'),
         };
     });
     return { annotations, leftOut: findings.length - annotations.length };
 }
 
-;// CONCATENATED MODULE: ./src/report/markdown.ts
+// EXTERNAL MODULE: ./src/config/baseline.ts
+var config_baseline = __nccwpck_require__(22863);
+// EXTERNAL MODULE: ./src/report/changes/entries.ts
+var entries = __nccwpck_require__(60108);
+// EXTERNAL MODULE: ./src/report/changes/outline-markdown.ts
+var outline_markdown = __nccwpck_require__(91086);
+// EXTERNAL MODULE: ./src/report/changes/outline.ts
+var outline = __nccwpck_require__(28914);
+// EXTERNAL MODULE: ./src/report/changes/tally.ts
+var changes_tally = __nccwpck_require__(40442);
+// EXTERNAL MODULE: ./src/report/release-words.ts
+var release_words = __nccwpck_require__(97079);
+// EXTERNAL MODULE: ./src/schema/validation/plain.ts
+var plain = __nccwpck_require__(67603);
+// EXTERNAL MODULE: ./src/source/fs/memory-tree.ts
+var memory_tree = __nccwpck_require__(86987);
+;// CONCATENATED MODULE: ./src/review/release/acceptances.ts
+
+
+
+
+
+
+
+
+
+
+
+const ACCEPTED_FOLDER = '.oas-guard/accepted';
+const acceptances_entries = (properties, required) => ({
+    type: 'object',
+    properties,
+    required,
+    additionalProperties: false,
+});
+const FILE_SCHEMA = acceptances_entries({
+    version: { enum: [1] },
+    reason: { type: 'string' },
+    changes: { type: 'array', minItems: 1, items: acceptances_entries({ id: {}, spec: { type: 'string', minLength: 1 } }, ['id']) },
+}, ['version', 'reason', 'changes']);
+/** The folder that the acceptances' folder is in, and that their paths start from. It is empty or ends in a slash. */
+function homeOfAcceptances({ file }, files) {
+    if (file !== undefined && files.open(file) !== 'outside')
+        return (0,fs_tree/* folderOf */.yS)(file);
+    const { directory } = files.tree;
+    const way = (0,fs_tree/* toPosix */.d7)((0,external_node_path_.relative)(directory, (0,work_tree/* repositoryOf */._M)(directory) ?? directory));
+    return way === '' ? '' : `${way}/`;
+}
+function malformed(file, path, fault) {
+    return new errors/* GuardError */.U$(`${file.path}:${file.lineOf(file.rangeOf(path, 'key').start)}: ${fault}. Correct it, or delete the file and run 'oas-guard accept' again`);
+}
+function requireValid(file) {
+    (0,config_settings/* requireWellFormed */.d9)(file);
+    const [error] = (0,plain/* plainValidator */.Jn)(FILE_SCHEMA)(file.value ?? null);
+    const name = error?.path.findLast((key) => !/^\d+$/.test(key));
+    const fault = error?.keyword === 'false' ? 'is no key of an acceptance' : error?.predicate;
+    if (error)
+        throw malformed(file, error.path, `${name === undefined ? 'the acceptance' : (0,phrase/* quote */.hD)(name)} ${fault}`);
+    if ((0,source_value/* asText */.e1)((0,source_value/* own */.ZV)(file.value, 'reason')).trim() === '')
+        throw malformed(file, ['reason'], "'reason' is empty");
+}
+function acceptancesIn(file, home, directory) {
+    requireValid(file);
+    const reason = (0,source_value/* asText */.e1)((0,source_value/* own */.ZV)(file.value, 'reason')).trim();
+    return (0,source_node/* children */.Y_)((0,source_node/* child */.jf)((0,source_node/* rootOf */.I5)(file), 'changes')).map((entry, index) => {
+        const node = (0,source_node/* child */.jf)(entry, 'id');
+        // Without quotes, an id of digits alone is a number.
+        const id = (0,source_node/* numberText */.$4)(node) ?? (0,source_value/* asText */.e1)(node.value);
+        if (!/^[0-9a-f]{12}$/.test(id))
+            throw malformed(file, ['changes', index, 'id'], `${(0,phrase/* quote */.hD)(id)} is not an id of 12 hex digits`);
+        const spec = (0,source_value/* own */.ZV)(entry.value, 'spec');
+        return {
+            id,
+            reason,
+            node,
+            spec: typeof spec === 'string' ? (0,fs_tree/* normalise */.j7)(directory, external_node_path_.posix.join(home, (0,fs_tree/* toPosix */.d7)(spec))) : undefined,
+        };
+    });
+}
+/** The acceptances of one revision. */
+class acceptances_Acceptances {
+    /** `formerPaths` has the old path of each file that the change has moved. */
+    constructor(files, settings, formerPaths = new Map()) {
+        this.files = files;
+        this.formerPaths = formerPaths;
+        this.entriesOf = (0,collections/* memoize */.Bj)((file) => acceptancesIn(file, this.home, this.files.tree.directory));
+        const isInMemory = files.tree === memory_tree/* EMPTY_TREE */.p;
+        this.home = isInMemory ? '' : homeOfAcceptances(settings, files);
+        const folder = this.home + ACCEPTED_FOLDER;
+        const glob = `${folder.replace(/[()[\]{}*?!]/g, '\\$&')}/**/*.{yaml,yml}`;
+        const paths = !isInMemory && files.open(folder) === 'directory' ? files.tree.glob(glob) : [];
+        this.stored = paths.toSorted().map((path) => files.require(path, 'acceptance'));
+    }
+    /** The entries that another revision does not hold yet. Those that it holds are used up. */
+    unusedBy(holder) {
+        return this.stored.flatMap((file) => {
+            const twin = holder?.open(file.path);
+            if (typeof twin === 'object' && twin.text === file.text)
+                return [];
+            const held = holder && this.heldText(file, holder);
+            return this.entriesOf(file).filter(({ id }) => !held?.includes(id));
+        });
+    }
+    /** Git takes two acceptances that are much alike for one that has moved, so a moved one must have kept its reason. */
+    heldText(file, holder) {
+        const twin = holder.open(file.path);
+        if (typeof twin === 'object')
+            return twin.text;
+        const moved = holder.open(this.formerPaths.get(file.path) ?? file.path);
+        return typeof moved === 'object' && (0,source_value/* own */.ZV)(moved.value, 'reason') === (0,source_value/* own */.ZV)(file.value, 'reason')
+            ? moved.text
+            : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/report/comment/acceptance.ts
+
+
+
+
+const REASON = 'Say why this is safe';
+/** With more breaks than this, the command takes them all, and the file's text is left to it. */
+const MOST_LISTED = 50;
+const forShell = (word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+/** How to accept the breaks that block the merge: by a command, or by a file to paste. */
+function acceptanceSection(review, flags = []) {
+    const entries = review.acceptable();
+    const ids = [...new Set(entries.map(({ id }) => id))];
+    const isListed = entries.length <= MOST_LISTED;
+    const words = ['oas-guard', 'accept', ...(isListed ? ids : ['--all']), ...flags, '--reason', REASON];
+    const command = `Run this, and commit the file that it writes:\n\n${(0,report_escape/* fenced */.OF)('sh', (0,report_escape/* printable */.g$)(words.map(forShell).join(' ')))}`;
+    const path = `${ACCEPTED_FOLDER}/${acceptanceName(entries)}.yaml`;
+    const file = `Or commit this as a new file, such as ${(0,report_escape/* codeSpan */.SS)(path)}:\n\n${(0,report_escape/* fenced */.OF)('yaml', acceptanceText(entries, REASON))}`;
+    const breaks = (0,phrase/* count */.U9)(new Set(entries.map(({ edit }) => edit)).size, 'break');
+    return {
+        blocks: entries.length === 0 ? [] : [command, ...(isListed ? [file] : [])].map((text) => ({ text, amount: 1 })),
+        noun: 'way',
+        weight: 6,
+        separator: '\n\n',
+        wrap: (list) => `<details>\n<summary>If it is meant: accept ${breaks}</summary>\n\n${list}\n\n</details>`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/review/contract.ts + 1 modules
+var review_contract = __nccwpck_require__(62438);
+;// CONCATENATED MODULE: ./src/report/comment/findings.ts
 
 
 
@@ -59976,97 +61673,315 @@ function annotate(review, threshold) {
 
 
 const ICONS = { error: '❌', warning: '⚠️', info: 'ℹ️' };
-const MAX_SENTENCE = 1000;
-const sentence = (text) => markdownText((0,phrase/* clip */.$Q)(text, MAX_SENTENCE));
-/** As many items as fit in `room` bytes, from the front. */
-function fitting(items, room, render) {
-    const kept = new Map();
-    let used = 0;
-    for (const item of items) {
-        const text = render(item);
-        const size = Buffer.byteLength(text) + 2;
-        if (used + size > room)
-            break;
-        kept.set(item, text);
-        used += size;
+const MOST_NAMED = { places: 5, reached: 3 };
+/** Writes the findings of one comment. A remedy that many findings share is said once. */
+class FindingWriter {
+    constructor(review, linkTo) {
+        this.review = review;
+        this.linkTo = linkTo;
+        this.hintOf = (0,report_summary/* hintsOnce */.qS)();
+        this.remedies = new Set();
     }
-    return { kept, used };
-}
-function witnessText(finding, review) {
-    const words = witnessWords(finding, review);
-    return words ? `<br>\n  ↳ Witness: ${sentence(words.lead)}: ${codeSpan(words.value)}` : '';
-}
-function folded(title, body) {
-    return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
-}
-function toMarkdown(review, { limit = Infinity, fullList = 'the JSON report', linkTo, patches = [] } = {}) {
-    const { verdict, findings, changes, silences, notes, loosened = [] } = review.report;
-    const place = ({ file, line }) => {
-        const [text, url] = [codeSpan(`${(0,phrase/* clip */.$Q)(file, 300)}:${line}`), linkTo?.(file, line)];
+    place({ file, line }) {
+        if (this.review.isGenerated(file))
+            return (0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(file, 300));
+        const [text, url] = [(0,report_escape/* codeSpan */.SS)(`${(0,phrase/* clip */.$Q)(file, 300)}:${line}`), this.linkTo?.(file, line)];
         return url ? `[${text}](${url})` : text;
-    };
-    /** A list that takes at most `share` of the limit, and says what it leaves out. */
-    const list = (items, share, render, separator = '\n') => {
-        const { kept } = fitting(items, limit * share, render);
-        const rest = items.length - kept.size;
-        return [...kept.values(), ...(rest > 0 ? [`- ${rest} more are left out here; see ${fullList}.`] : [])].join(separator);
-    };
-    const head = [
-        `### ${verdict === 'pass' ? '✅' : '❌'} ${markdownText(headline(review))}`,
-        markdownText(countWords(review).join(' · ')),
-    ];
-    if (notes.length > 0)
-        head.push(list(notes, 0.05, (note) => `> ${sentence(note)}`, '\n>\n'));
-    const tail = [];
-    if (loosened.length > 0)
-        tail.push(`#### What this change loosens\n\n${list(loosened, 0.05, (words) => `- ${sentence(words)}`)}`);
-    const hiddenBreaks = breaksUnderOldSilences(review.report);
-    if (hiddenBreaks.length > 0) {
-        const line = (hidden) => `- ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(changeWithReach(hidden))} · silenced for ${codeSpan((0,phrase/* clip */.$Q)(hidden.reason ?? '', 300))}`;
-        tail.push(`#### Breaking changes that are silenced\n\n${list(hiddenBreaks, 0.15, line)}`);
     }
-    if (silences.length > 0) {
-        const lines = silences.flatMap((silence) => [
-            `- ${place(silence)} ${codeSpan((0,phrase/* clip */.$Q)(silence.rule, 200))}: ${codeSpan((0,phrase/* clip */.$Q)(silence.reason, 300))}`,
-            ...(silence.hides ?? []).map((hidden) => `  - hides ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(hidden.message)}`),
-        ]);
-        tail.push(`#### Silences that this change adds\n\n${list(lines, 0.2, (line) => line)}`);
+    /** A finding that is no change of the contract, with its cause. */
+    fault(finding) {
+        const { severity, message, approved, link } = finding;
+        const section = link === undefined ? '' : ` · [specification](${link})`;
+        const head = `${ICONS[severity]} ${this.place(finding)}${this.whereInGenerated(finding)} ${approved ? '(approved) ' : ''}${(0,outline_markdown/* sentence */.em)(message)}`;
+        return { text: `- ${head} · ${this.rule(finding)}${section}${below(this.hintOf(finding))}`, amount: 1 };
     }
-    if (patches.length > 0) {
-        const body = list(patches, 0.2, ({ title, patch }) => `${sentence(`Fix: ${title}`)}\n\n${fenced('diff', patch)}`, '\n\n');
-        tail.push(folded(`${(0,phrase/* count */.U9)(patches.length, 'fix', 'fixes')} that could not be suggested in the diff`, `${body}\n\nRun \`oas-guard fix\` to apply them.`));
+    /** A change that blocks the merge, with its witness and the way through. */
+    blocker(line) {
+        const { finding } = line.first;
+        const words = (0,outline_markdown/* wordsOf */.Z9)(line, MOST_NAMED) + (0,outline_markdown/* reachOf */.xw)(line, MOST_NAMED);
+        const head = `${ICONS[finding?.severity ?? 'error']} ${this.place(line.first)} ${words}`;
+        const details = finding ? ` · ${this.rule(finding)}${this.witness(finding)}${below(this.newRemedy(finding))}` : '';
+        return { text: `- ${head}${details}`, amount: line.entries.length };
     }
-    if (changes.length > 0) {
-        tail.push(folded((0,phrase/* count */.U9)(changes.length, 'compatible API change'), list(changes, 0.2, (change) => `- ${sentence(changeWithReach(change))} · ${place(change)}`)));
+    /** A change that does not block, with why that is so if it is a break. */
+    change(line, words) {
+        const { finding, level } = line.first;
+        const rest = ` · ${this.place(line.first)}`;
+        if (!finding)
+            return words + rest;
+        const icon = level === 'breaking' ? '💥 ' : '';
+        return `${icon}${finding.approved ? '(approved) ' : ''}${words}${rest}${whyItPasses(finding)} · ${this.rule(finding)}${this.witness(finding)}`;
     }
-    const specOfFinding = (finding) => review.origins.get(finding.fingerprint)?.spec ?? finding.file;
-    const heading = (spec) => `#### ${codeSpan((0,phrase/* clip */.$Q)(spec, 300))}`;
-    const hintOf = hintsOnce();
-    const headed = new Set();
-    const lines = new Map();
-    const room = limit - Buffer.byteLength([...head, ...tail].join('\n\n')) - 1000;
-    const { kept } = fitting((0,finding/* errorsFirst */.wz)(findings), room, (finding) => {
-        const rule = review.rules.get(finding.rule);
-        const [id, url] = [codeSpan((0,phrase/* clip */.$Q)(finding.rule, 200)), rule && ruleUrl(rule)];
-        const words = hintOf(finding);
-        const hint = words === undefined ? '' : `<br>\n  ↳ ${sentence(words)}`;
-        const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? '(approved) ' : ''}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${finding.link ? ` · [specification](${finding.link})` : ''}${witnessText(finding, review)}${hint}`;
-        lines.set(finding, line);
-        const spec = specOfFinding(finding);
-        if (headed.has(spec))
-            return line;
-        headed.add(spec);
-        return `${heading(spec)}\n\n\n${line}`;
+    /** Nobody can look up a line of a generated file, so its operations say where a fault is, or else its pointer. */
+    whereInGenerated({ file, pointer, fingerprint }) {
+        if (!this.review.isGenerated(file) || pointer === '')
+            return '';
+        const users = this.review.origins.get(fingerprint)?.users?.() ?? [];
+        const names = users.length > 0 ? users : [pointer];
+        return ` in ${(0,phrase/* series */.Ul)(names.map((name) => (0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(name, 200))), 'and', MOST_NAMED.reached)}:`;
+    }
+    rule({ rule: id }) {
+        const rule = this.review.rules.get(id);
+        const [text, url] = [(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(id, 200)), rule && (0,about/* ruleUrl */.QB)(rule)];
+        return url ? `[${text}](${url})` : text;
+    }
+    witness(finding) {
+        const words = (0,report_witness/* witnessWords */.T)(finding, this.review);
+        return words ? `<br>\n  ↳ Witness: ${(0,outline_markdown/* sentence */.em)(words.lead)}: ${(0,report_escape/* codeSpan */.SS)(words.value)}` : '';
+    }
+    /** The hint of a break without what its line says already. Undefined if an earlier line had the same. */
+    newRemedy({ hint = '', operations = [], change }) {
+        const further = change && this.review.details.get(change)?.further;
+        const remedy = hint.slice((0,review_contract/* reachWords */.N)(operations, further).length);
+        // The command to accept it differs only in its id, and the comment has one for all breaks.
+        const alike = change ? remedy.replace(change.id, '') : remedy;
+        if (this.remedies.has(alike))
+            return undefined;
+        this.remedies.add(alike);
+        return remedy;
+    }
+}
+function whyItPasses({ passedBy, reason }) {
+    if (passedBy === 'version')
+        return ' · passes with the new version';
+    if (passedBy === 'unstable')
+        return ' · passes as unstable';
+    return reason === undefined ? '' : ` · ${passedBy ? 'accepted' : 'silenced'} for ${(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(reason, 300))}`;
+}
+const below = (text) => (text ? `<br>\n  ↳ ${(0,outline_markdown/* sentence */.em)(text)}` : '');
+
+;// CONCATENATED MODULE: ./src/report/comment/room.ts
+
+/** Room for the line that says what a section leaves out. */
+const NOTICE_SIZE = 250;
+const sizeOf = (text) => Buffer.byteLength(text) + 2;
+const totalOf = (numbers) => numbers.reduce((sum, one) => sum + one, 0);
+/** The bytes that each section may take. What a small section does not need goes to the others. */
+function shareOut(sections, room) {
+    const needs = new Map(sections.map((section) => [section, totalOf(section.blocks.map(({ text }) => sizeOf(text)))]));
+    const needPerWeight = (section) => (needs.get(section) ?? 0) / section.weight;
+    const shares = new Map();
+    let [roomLeft, weightLeft] = [room, totalOf(sections.map(({ weight }) => weight))];
+    for (const section of sections.toSorted((a, b) => needPerWeight(a) - needPerWeight(b))) {
+        const share = Math.min(needs.get(section) ?? 0, (roomLeft * section.weight) / weightLeft);
+        shares.set(section, share);
+        roomLeft -= share;
+        weightLeft -= section.weight;
+    }
+    return shares;
+}
+function cut({ blocks, noun, separator = '\n' }, share, fullList) {
+    let used = 0;
+    const firstLeftOut = blocks.findIndex(({ text }) => {
+        used += sizeOf(text);
+        return used > share;
     });
-    const body = [...(0,collections/* groupBy */.$z)(kept.keys(), specOfFinding)].map(([spec, group]) => `${heading(spec)}\n\n${group.map((finding) => lines.get(finding)).join('\n')}`);
-    const rest = findings.length - kept.size;
-    if (rest > 0)
-        body.push(`**${(0,phrase/* count */.U9)(rest, 'more finding')} left out here.** The full list is in ${fullList}.`);
-    return `${[...head, ...body, ...tail].filter(Boolean).join('\n\n')}\n`;
+    const kept = firstLeftOut < 0 ? blocks : blocks.slice(0, firstLeftOut);
+    const list = kept
+        .map(({ text }) => text)
+        .join(separator)
+        .trimStart();
+    if (firstLeftOut < 0)
+        return list;
+    const rest = totalOf(blocks.slice(firstLeftOut).map(({ amount }) => amount));
+    return `${list}\n\n**${(0,phrase/* count */.U9)(rest, `more ${noun}`)} left out here.** The full list is in ${fullList}.`.trimStart();
+}
+/** The sections that hold anything, in at most `limit` bytes. Each counts what it leaves out. */
+function fitted(all, limit, fullList) {
+    const sections = all.filter(({ blocks }) => blocks.length > 0);
+    const frames = totalOf(sections.map(({ wrap }) => sizeOf(wrap('')) + NOTICE_SIZE + sizeOf(fullList)));
+    const shares = shareOut(sections, Math.max(0, limit - frames));
+    return sections.map((section) => section.wrap(cut(section, shares.get(section) ?? 0, fullList)));
+}
+
+;// CONCATENATED MODULE: ./src/report/comment/comment.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A list that is longer than this is folded from here on, so that the comment stays a few screens long. */
+const MOST_OPEN = 15;
+/** Of the open lines, faults take at most this many where there are breaks to show too. */
+const MOST_OPEN_FAULTS = 5;
+/** The report has the versions of all specs. */
+const MOST_VERSIONS = 5;
+const titled = (title) => (list) => `#### ${title}\n\n${list}`;
+const folded = (title) => (list) => `<details>\n<summary>${title}</summary>\n\n${list}\n\n</details>`;
+const single = (text) => ({ text, amount: 1 });
+const amountIn = (blocks) => blocks.reduce((sum, { amount }) => sum + amount, 0);
+/** A list whose start is open, and whose rest is folded. */
+function openSections(title, blocks, noun, weight) {
+    const open = blocks.length > MOST_OPEN + 5 ? MOST_OPEN : blocks.length;
+    const rest = blocks.slice(open);
+    return [
+        { blocks: blocks.slice(0, open), noun, weight: 2 * weight, wrap: titled(title) },
+        { blocks: rest, noun, weight, wrap: folded((0,phrase/* count */.U9)(amountIn(rest), `more ${noun}`)) },
+    ];
+}
+/** One comment. Each finding and each change stands in one of its sections. */
+class Comment {
+    constructor(review, options) {
+        this.review = review;
+        this.options = options;
+        this.writer = new FindingWriter(review, options.linkTo);
+        const underOldSilences = new Set((0,report_summary/* breaksUnderOldSilences */.om)(review.report));
+        const isShownAsChange = ({ finding, level }) => !finding ||
+            ((0,src_finding/* isSilenced */.e2)(finding)
+                ? underOldSilences.has(finding)
+                : level !== 'compatible' || finding.passedBy === 'acceptance');
+        this.entries = (0,entries/* entriesOf */.Mc)(review).filter(isShownAsChange);
+        const changes = new Set(this.entries.map(({ finding }) => finding));
+        const faults = review.report.findings.filter((finding) => !changes.has(finding));
+        this.faults = (0,src_finding/* errorsFirst */.wz)([...(0,collections/* groupBy */.$z)(faults, (finding) => this.writer.whereInGenerated(finding)).values()].flat());
+    }
+    get text() {
+        const { limit = Infinity, fullList = 'the JSON report' } = this.options;
+        const head = this.head();
+        const sections = [
+            this.notes(),
+            ...this.blockers(),
+            acceptanceSection(this.review, this.options.acceptFlags),
+            ...this.loosenings(),
+            ...this.changes(),
+            this.fixes(),
+            ...this.foldedSections(),
+        ];
+        return `${[head, ...fitted(sections, limit - Buffer.byteLength(head), fullList)].join('\n\n')}\n`;
+    }
+    isBlocking(entry) {
+        return entry.finding !== undefined && !(0,src_finding/* isSilenced */.e2)(entry.finding) && this.review.failing(entry.finding);
+    }
+    /** The verdict, the tally by operation and the counts. Where much breaks, the kinds of break follow. */
+    head() {
+        const { review } = this;
+        const tally = (0,changes_tally/* tallyWords */.c_)((0,changes_tally/* tallyOf */.sv)((0,entries/* entriesOf */.Mc)(review)));
+        const counts = [...(tally === '' ? [] : [`**${tally}**`]), ...(0,report_summary/* countWords */.rj)(review).map(report_escape/* markdownText */.p7)];
+        const blocking = this.entries.filter((entry) => this.isBlocking(entry));
+        const kinds = blocking.length > MOST_OPEN
+            ? (0,outline_markdown/* sentence */.em)(`What breaks: ${(0,phrase/* series */.Ul)((0,changes_tally/* kindsOf */.tG)(blocking), 'and', 6).replace(/\d+ more$/, 'other kinds')}.`)
+            : '';
+        const versions = (0,release_words/* versionWords */.W)(review.report).slice(0, MOST_VERSIONS).map(outline_markdown/* sentence */.em).join(' ');
+        const verdict = `### ${review.report.verdict === 'pass' ? '✅' : '❌'} ${(0,report_escape/* markdownText */.p7)((0,report_summary/* headline */.Pl)(review))}`;
+        return [verdict, counts.join(' · '), kinds, versions].filter(Boolean).join('\n\n');
+    }
+    notes() {
+        const blocks = this.review.report.notes.map((note) => single(`> ${(0,outline_markdown/* sentence */.em)(note)}`));
+        return { blocks, noun: 'note', weight: 2, separator: '\n>\n', wrap: String };
+    }
+    /** Faults come first, since a break may only follow from one. Of the breaks, those in the most places lead. */
+    blockers() {
+        const { review, writer } = this;
+        const faults = this.faults.filter(review.failing).map((finding) => writer.fault(finding));
+        const breaks = (0,outline/* linesOf */.D)(this.entries.filter((entry) => this.isBlocking(entry)), true)
+            .sort((a, b) => b.entries.length - a.entries.length)
+            .map((line) => writer.blocker(line));
+        const first = breaks.length > 0 ? MOST_OPEN_FAULTS : faults.length;
+        const blocks = [
+            ...faults.slice(0, first),
+            ...breaks.slice(0, MOST_OPEN),
+            ...faults.slice(first),
+            ...breaks.slice(MOST_OPEN),
+        ];
+        const errors = this.faults.filter((finding) => finding.severity === 'error' && !review.failing(finding));
+        return [
+            ...openSections('What blocks the merge', blocks, 'finding', 6),
+            ...openSections('Errors that do not block it', errors.map((finding) => writer.fault(finding)), 'finding', 2),
+        ];
+    }
+    loosenings() {
+        const { loosened = [], silences } = this.review.report;
+        const { writer } = this;
+        const silenceLines = silences.flatMap((silence) => [
+            `- ${writer.place(silence)} ${(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(silence.rule, 200))}: ${(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(silence.reason, 300))}`,
+            ...(silence.hides ?? []).map((hidden) => `  - hides ${ICONS[hidden.severity]} ${writer.place(hidden)} ${(0,outline_markdown/* sentence */.em)(hidden.message)}`),
+        ]);
+        return [
+            {
+                blocks: loosened.map((words) => single(`- ${(0,outline_markdown/* sentence */.em)(words)}`)),
+                noun: 'setting',
+                weight: 3,
+                wrap: titled('What this change loosens'),
+            },
+            { blocks: silenceLines.map(single), noun: 'line', weight: 4, wrap: titled('Silences that this change adds') },
+        ];
+    }
+    /** Entries by their tags and operations, and by their specs if there are several. */
+    outline(entries) {
+        const style = {
+            most: MOST_NAMED,
+            heading: (title) => `**${title}**`,
+            decorate: (line, words) => this.writer.change(line, words),
+        };
+        return [...(0,collections/* groupBy */.$z)(entries, ({ spec }) => spec)].flatMap(([spec, group]) => {
+            const blocks = (0,outline_markdown/* outlineBlocks */.BP)((0,outline/* outlineOf */.W)(group), style);
+            const heading = `\n##### ${(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(spec, 300))}\n`;
+            return this.review.report.specs.length > 1 ? [{ text: heading, amount: 0 }, ...blocks] : blocks;
+        });
+    }
+    /** What a reviewer must see of the rest: the breaks that pass, and the operations that come, go or are deprecated. */
+    isProminent(entry) {
+        return entry.level === 'breaking' || (0,entries/* isAboutWholeOperations */.VX)(entry) || entry.finding?.reason !== undefined;
+    }
+    changes() {
+        const prominent = this.entries.filter((entry) => !this.isBlocking(entry) && this.isProminent(entry));
+        const breaks = prominent.filter(({ finding }) => finding !== undefined);
+        const operations = prominent.filter(({ finding }) => finding === undefined);
+        return [
+            ...openSections('Breaking changes that pass', this.outline(breaks), 'change', 4),
+            ...openSections('Operations that come or go', this.outline(operations), 'change', 2),
+        ];
+    }
+    fixes() {
+        const { patches = [] } = this.options;
+        const blocks = patches.map(({ title, patch }) => single(`${(0,outline_markdown/* sentence */.em)(`Fix: ${title}`)}\n\n${(0,report_escape/* fenced */.OF)('diff', patch)}`));
+        const fold = folded(`${(0,phrase/* count */.U9)(patches.length, 'fix', 'fixes')} that could not be suggested in the diff`);
+        return {
+            blocks,
+            noun: 'suggestion',
+            weight: 2,
+            separator: '\n\n',
+            wrap: (list) => fold(this.review.report.counts.fixable > 0 ? `${list}\n\nRun \`oas-guard fix\` to apply them.` : list),
+        };
+    }
+    foldedSections() {
+        const rest = (0,collections/* groupBy */.$z)(this.entries.filter((entry) => !this.isBlocking(entry) && !this.isProminent(entry)), ({ level }) => level);
+        const ofLevel = (level, title, weight) => {
+            const entries = rest.get(level) ?? [];
+            return { blocks: this.outline(entries), noun: 'change', weight, wrap: folded(title(entries.length)) };
+        };
+        const mild = this.faults.filter((finding) => finding.severity !== 'error' && !this.review.failing(finding));
+        const mildNoun = mild.every(({ severity }) => severity === 'warning') ? 'warning' : 'other finding';
+        return [
+            ofLevel('may-break', (amount) => `${ICONS.warning} ${(0,phrase/* count */.U9)(amount, 'change')} that may break clients`, 3),
+            {
+                blocks: mild.map((finding) => this.writer.fault(finding)),
+                noun: 'finding',
+                weight: 1,
+                wrap: folded(`${ICONS.warning} ${(0,phrase/* count */.U9)(mild.length, mildNoun)}`),
+            },
+            ofLevel('compatible', (amount) => (0,phrase/* count */.U9)(amount, 'compatible change'), 2),
+            ofLevel('documentation', (amount) => (0,phrase/* count */.U9)(amount, 'edit') + ' of the documentation', 1),
+        ];
+    }
+}
+/** A review as Markdown for a pull request: the verdict, what blocks the merge, and then the changes by operation. */
+function toMarkdown(review, options = {}) {
+    return new Comment(review, options).text;
 }
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_ = __nccwpck_require__(48161);
+// EXTERNAL MODULE: ./src/report/changelog.ts
+var changelog = __nccwpck_require__(77952);
 ;// CONCATENATED MODULE: ./src/github/publishing/results.ts
 
 
@@ -60077,8 +61992,12 @@ var external_node_os_ = __nccwpck_require__(8161);
 
 
 
-function setOutputs(verdict, report, reportFile = '') {
+
+
+function setOutputs(verdict, report, files) {
     const { error = 0, warning = 0, info = 0, breaking = 0 } = report?.counts ?? {};
+    const versions = (report?.specs ?? []).flatMap(({ apiVersion }) => apiVersion ?? []);
+    const [changed, another] = versions.filter(({ impact }) => impact !== 'none');
     const outputs = {
         verdict,
         errors: error,
@@ -60086,32 +62005,43 @@ function setOutputs(verdict, report, reportFile = '') {
         infos: info,
         breaking,
         specs: report?.specs.length ?? 0,
-        'report-file': reportFile,
+        impact: (0,src_finding/* highestImpact */.Xv)(versions.map(({ impact }) => impact)),
+        'next-version': (another ? undefined : changed?.next) ?? '',
+        'report-file': files?.report ?? '',
+        'changelog-file': files?.changelog ?? '',
     };
     for (const [name, value] of Object.entries(outputs))
         setOutput(name, value);
 }
-/** Writes the JSON report outside the checkout, and gives its path. */
-function writeReport(report, env) {
-    const path = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), 'oas-guard-')), 'report.json');
-    write_writeAtomically(new Map([[path, toJson(report)]]));
-    return path;
+/** Writes the JSON report and the release notes outside the checkout. */
+function writeResultFiles(review, env) {
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), 'oas-guard-'));
+    const files = { report: (0,external_node_path_.join)(folder, 'report.json'), changelog: (0,external_node_path_.join)(folder, 'changelog.md') };
+    write_writeAtomically(new Map([
+        [files.report, (0,report_escape/* toJson */.aB)(review.report)],
+        [files.changelog, (0,changelog/* toReleaseNotes */.ON)(review.sinceRelease?.() ?? review)],
+    ]));
+    return files;
 }
 function writeJobSummary(markdown, env) {
     if (env.GITHUB_STEP_SUMMARY)
         (0,external_node_fs_.appendFileSync)(env.GITHUB_STEP_SUMMARY, markdown);
 }
+/** The settings that name a file to write, and the endings that the settings file may give it. */
+const ENDINGS = { 'sarif-file': ['.sarif', '.sarif.json'], 'html-file': ['.html'] };
 /** A pull request can edit the settings file and plant symlinks, so it must not be able to aim this write. */
-function sarifTarget(directory, path, fromInput) {
+function reportTarget(directory, key, path, fromInput) {
     const target = (0,external_node_path_.resolve)(directory, path);
     let existing = target;
     while (!(0,external_node_fs_.existsSync)(existing))
         existing = (0,external_node_path_.dirname)(existing);
     const inCheckout = (0,work_tree/* isInside */.FK)(directory, target);
     const redirected = inCheckout && (0,work_tree/* realDirectory */.Ut)(existing) !== existing;
-    if (!redirected && (fromInput || (inCheckout && /\.sarif(\.json)?$/.test(target))))
+    const hasEnding = ENDINGS[key].some((ending) => target.endsWith(ending));
+    if (!redirected && (fromInput || (inCheckout && hasEnding)))
         return target;
-    throw new errors/* GuardError */.U$(`'sarif-file' is ${(0,phrase/* quote */.hD)(path)}, which ${redirected ? 'leads through a symlink' : "is not a '.sarif' file inside the repository"}. Choose another path`);
+    const fault = redirected ? 'leads through a symlink' : `is not a '${ENDINGS[key][0]}' file inside the repository`;
+    throw new errors/* GuardError */.U$(`'${key}' is ${(0,phrase/* quote */.hD)(path)}, which ${fault}. Choose another path`);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
@@ -60831,225 +62761,26 @@ function patch_hunksOf(lines) {
 /** The change from a file to a new text, as a patch that `git apply` takes. */
 function unifiedDiff(file, text) {
     const bom = file.encoding.name === 'utf-8' && file.encoding.bom ? '\uFEFF' : '';
-    const path = printable(file.path);
+    const path = (0,report_escape/* printable */.g$)(file.path);
     const hunks = patch_hunksOf(compareLines(linesOf(bom + file.text), linesOf(bom + text)));
     const names = { oldFileName: `a/${path}`, newFileName: `b/${path}`, oldHeader: undefined, newHeader: undefined };
     return formatPatch({ ...names, hunks }, FILE_HEADERS_ONLY);
 }
 /** A patch that is safe to show. Line ends and tabs stay, so that it still applies. */
 function printablePatch(patch) {
-    return patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable);
+    return patch.replace(/[^\t\r\n]+|\r(?!\n)/g, report_escape/* printable */.g$);
 }
 
 // EXTERNAL MODULE: ./src/checks/circular-refs.ts + 1 modules
-var circular_refs = __nccwpck_require__(7998);
+var circular_refs = __nccwpck_require__(27998);
 // EXTERNAL MODULE: ./src/checks/no-unused-components.ts
-var no_unused_components = __nccwpck_require__(526);
+var no_unused_components = __nccwpck_require__(20526);
 // EXTERNAL MODULE: ./src/openapi/extension-refs.ts
-var extension_refs = __nccwpck_require__(6348);
-// EXTERNAL MODULE: ./src/base/progress.ts
-var progress = __nccwpck_require__(8122);
-// EXTERNAL MODULE: ./src/checks/index.ts + 104 modules
-var checks = __nccwpck_require__(1105);
-// EXTERNAL MODULE: ./src/checks/rule.ts
-var checks_rule = __nccwpck_require__(83);
-;// CONCATENATED MODULE: ./src/checks/sections.ts
-
-/** The edition of the specification that stands for each version. */
-const EDITIONS = { '2.0': '2.0', '3.0': '3.0.4', '3.1': '3.1.1', '3.2': '3.2.0' };
-/** The sections that are not named after their type. */
-const IRREGULAR_SECTIONS = {
-    Root: 'openapi-object',
-    ExternalDocs: 'external-documentation-object',
-    OAuthFlows: 'oauth-flows-object',
-    ImplicitFlow: 'oauth-flow-object',
-    TokenFlow: 'oauth-flow-object',
-    CodeFlow: 'oauth-flow-object',
-    DeviceFlow: 'oauth-flow-object',
-};
-/** Where Swagger 2.0 says what later versions have a section of another name for. */
-const SWAGGER_SECTIONS = {
-    'openapi-object': 'swagger-object',
-    'discriminator-object': 'schema-object',
-    'relative-references-in-api-description-uris': 'reference-object',
-    'working-with-examples': 'example-object',
-};
-function sectionOfType(type) {
-    return IRREGULAR_SECTIONS[type] ?? `${type.replace(/\B[A-Z]/g, '-$&').toLowerCase()}-object`;
-}
-/** The section of the nearest OpenAPI object at or above a node. */
-function sectionAround(spec, node) {
-    for (let at = node; at; at = at.parent) {
-        const type = spec.walked.types.get(at.value);
-        if (typeof type === 'string')
-            return sectionOfType(type);
-    }
-    return undefined;
-}
-/** The section that a finding rests on, in the spec's own version. Undefined for a rule that is only a convention. */
-function sectionLink(rule, spec, node) {
-    if (rule.presets || rule.isConvention)
-        return undefined;
-    const section = (rule.linksToObject && sectionAround(spec, node)) || rule.link.replace(/.*#/, '');
-    const renamed = spec.version === '2.0' ? SWAGGER_SECTIONS[section] : undefined;
-    return (0,checks_rule/* oas */.MK)(renamed ?? section, EDITIONS[spec.version]);
-}
-
-// EXTERNAL MODULE: ./src/checks/shared/aliases.ts
-var aliases = __nccwpck_require__(8263);
-;// CONCATENATED MODULE: ./src/checks/reporter.ts
-
-
-
-const visitedNodes = (0,collections/* memoize */.Bj)((spec) => new Set([...spec.walked.objects.values()].flat()));
-/**
- * Completes a rule's findings with their link to the specification. A finding at a node that the walk has visited is
- * about that object and not about its key, so behind a YAML alias it is marked at the anchor.
- */
-function reporterOf(rule, spec, report) {
-    return {
-        atKey(node, message, hint, details) {
-            const isObject = () => spec.walked.types.has(node.value) && visitedNodes(spec).has(node);
-            const range = (0,aliases/* mayHaveAnchors */.w)(node.file) && isObject() ? (0,aliases/* anchorRangeOf */.q)(node) : undefined;
-            const link = () => sectionLink(rule, spec, rule.linksToObject && !isObject() ? (node.parent ?? node) : node);
-            report.atKey(node, message, hint, { link, ...(range && { range }), ...details });
-        },
-        atValue(node, message, hint, details) {
-            report.atValue(node, message, hint, { link: () => sectionLink(rule, spec, node), ...details });
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./src/checks/structure.ts + 5 modules
-var structure = __nccwpck_require__(831);
-// EXTERNAL MODULE: ./src/checks/structure/version.ts
-var structure_version = __nccwpck_require__(4551);
-// EXTERNAL MODULE: ./src/checks/syntax.ts
-var syntax = __nccwpck_require__(6006);
-// EXTERNAL MODULE: ./src/openapi/api-gateway.ts
-var api_gateway = __nccwpck_require__(9027);
-// EXTERNAL MODULE: ./src/openapi/spec.ts
-var openapi_spec = __nccwpck_require__(437);
-;// CONCATENATED MODULE: ./src/review/lint.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const rootsIn = (0,collections/* memoize */.Bj)(() => new Map());
-/** The one root for a file of a revision, so that its spec is loaded once however often it is found. */
-function lint_rootFor(files, file) {
-    return (0,collections/* getOrInsert */.Po)(rootsIn(files), file, () => ({ files, file }));
-}
-const lint_specOf = (0,collections/* memoize */.Bj)(({ files, file }) => ({
-    spec: openapi_spec/* Spec */.EY.load(files, file),
-}));
-/** Every path that the root depends on. */
-function lint_reachOf(root) {
-    return lint_specOf(root).spec?.resolver.reached ?? new Set([root.file.path, root.file.realPath]);
-}
-/** The same with the paths that only the operations in its extensions, or only a team's rules, lead to. */
-function lint_wholeReachOf(root, { team }) {
-    const { spec } = lint_specOf(root);
-    const further = spec ? [...spec.withExtensionRoutes().resolver.reached, ...(team?.reach(spec) ?? [])] : [];
-    return [...lint_reachOf(root), ...further];
-}
-/** Collects the findings of one root, and applies the policy to them. */
-class lint_Collector {
-    constructor(root, policy) {
-        this.root = root;
-        this.policy = policy;
-        this.findings = [];
-        this.silenced = [];
-    }
-    add(rule, finding) {
-        const { node, blocking } = finding;
-        const severity = blocking
-            ? 'error'
-            : this.policy.levelAt(rule, finding.severity ?? rule.severity, node, this.root.file);
-        if (severity === 'off')
-            return;
-        (!blocking && (0,checks_ignore/* ignoresFor */.p1)(rule, node).length > 0 ? this.silenced : this.findings).push({
-            ...finding,
-            rule: rule.id,
-            ...(rule.partOf === undefined ? {} : { partOf: rule.partOf }),
-            severity,
-        });
-    }
-    /** The severity that a finding would be shown with. Undefined if its rule is off or silenced there. */
-    severityAt(rule, own, node) {
-        const level = this.policy.levelAt(rule, own, node, this.root.file);
-        return level === 'off' || (0,checks_ignore/* ignoresFor */.p1)(rule, node).length > 0 ? undefined : level;
-    }
-    /** A break is major if its rule makes it an error, also where the setting `breaking` caps it or a silence hides it. */
-    impactAt(rule, own, node) {
-        const level = this.policy.uncappedLevelAt(rule, own, node, this.root.file);
-        return level === 'error' && (0,finding/* isBreaking */.ER)({ rule: rule.id }) ? 'major' : 'minor';
-    }
-    /** With `isJudged`, only what is found at those nodes counts. */
-    reporterFor(rule, isJudged) {
-        const at = (part) => (node, message, hint, details) => {
-            if (isJudged?.(node) ?? true)
-                this.add(rule, { ...details, node, part, message, hint });
-        };
-        return { atKey: at('key'), atValue: at('value') };
-    }
-}
-/** Throws if a file of the root is past a limit, since then the check cannot be done. */
-function lint_requireWithinLimits(root) {
-    for (const file of lint_specOf(root).spec?.resolver.parsed ?? [root.file]) {
-        const error = file.errors.find(({ limit }) => limit);
-        if (error)
-            throw new errors/* GuardError */.U$(`${file.path}:${file.lineOf(error.start)}: ${error.message}. ${error.hint}`);
-    }
-}
-const resultsOf = (0,collections/* memoize */.Bj)(() => new WeakMap());
-/** Runs the rules on a root, once for each policy. */
-function lint_lint(root, policy) {
-    return (0,collections/* getOrInsert */.Po)(resultsOf(root), policy, () => runRules(root, policy));
-}
-/** Runs our own rules on the files of one version. */
-function runChecks(spec, collector) {
-    const { policy } = collector;
-    const isJudged = (node) => spec.versionOf(node.file) === spec.version && !(0,api_gateway/* isFilledInAtDeployment */.K)(spec, node);
-    for (const rule of checks/* CHECKS */.u) {
-        const isOn = policy.rules.get(rule.id) === rule && policy.isOn(rule);
-        // A file that does not parse is reported even with `syntax` off.
-        if ((!isOn && rule !== syntax/* syntax */.o) || (rule.versions && !rule.versions.includes(spec.version)))
-            continue;
-        const report = reporterOf(rule, spec, collector.reporterFor(rule, rule === syntax/* syntax */.o ? undefined : isJudged));
-        for (const [type, visit] of Object.entries(rule.visit ?? {})) {
-            const nodes = type === 'Schema' && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type);
-            nodes.forEach((node) => visit(node, report, spec));
-        }
-        rule.check?.(spec, report, policy.ids);
-    }
-}
-async function runRules(root, policy) {
-    const collector = new lint_Collector(root, policy);
-    const { spec } = lint_specOf(root);
-    (0,progress/* announce */.i)(`Checking ${root.file.path}`);
-    if (!spec) {
-        if (root.file.value === undefined)
-            (0,syntax/* reportParseErrors */.R)(root.file, collector.reporterFor(syntax/* syntax */.o));
-        else
-            (0,structure_version/* reportUnknownVersion */.N)(root.file, collector.reporterFor(structure/* structure */.Q));
-        return collector;
-    }
-    for (const view of spec.asEachVersion())
-        runChecks(view, collector);
-    await policy.team?.run(spec, (rule) => policy.isOn(rule), (rule) => collector.reporterFor(rule));
-    return collector;
-}
-
+var extension_refs = __nccwpck_require__(66348);
+// EXTERNAL MODULE: ./src/source/vendor/folder.ts
+var vendor_folder = __nccwpck_require__(89718);
 ;// CONCATENATED MODULE: ./src/review/fixes/verify.ts
+
 
 
 
@@ -61063,6 +62794,8 @@ async function runRules(root, policy) {
 function verify_repairsFor(findings, unsafe) {
     const offers = findings.flatMap((finding) => {
         const fix = finding.fix?.();
+        if (fix?.edits.some(({ file }) => (0,vendor_folder/* isCopy */.sN)(file.path)))
+            return [];
         return fix && (fix.safe || unsafe) ? [{ finding, fix }] : [];
     });
     const alike = (0,collections/* groupBy */.$z)(offers, ({ fix }) => fix.edits.map(({ file, start, end, text }) => `${file.path} ${start} ${end} ${text}`).join('\0'));
@@ -61115,7 +62848,7 @@ function isWorse(before, after, repairs) {
         return false;
     if (!repairs.every(({ fix }) => fix.uncovers))
         return true;
-    const sites = before.flatMap(({ root }) => lint_specOf(root).spec?.walked.refs ?? []);
+    const sites = before.flatMap(({ root }) => (0,review_lint/* specOf */.rI)(root).spec?.walked.refs ?? []);
     const worked = new Set(sites
         .filter((site) => site.resolution.kind === 'found' && site.expected)
         .map(({ holder, ref }) => `${holder.file.path} ${ref}`));
@@ -61127,19 +62860,19 @@ function isWorse(before, after, repairs) {
 }
 /** How many refs in extensions lead nowhere. No rule reports those, so no finding shows that a repair broke one. */
 function brokenExtensionRefs(results) {
-    const specs = [...results].flatMap(({ root }) => lint_specOf(root).spec ?? []);
+    const specs = [...results].flatMap(({ root }) => (0,review_lint/* specOf */.rI)(root).spec ?? []);
     return specs.flatMap((spec) => (0,extension_refs/* extensionUsesOf */.h)(spec).refs).filter(({ resolution }) => resolution.kind !== 'found')
         .length;
 }
 /** The repairs that left one of their findings, or that edited a file which now has a key twice. */
 function failedRepairs(repairs, before, after, files) {
-    const countByIdentity = (findings) => tally(findings, (finding) => identityOf(finding));
+    const countByIdentity = (findings) => tally(findings, (finding) => (0,review_identity/* identityOf */.cu)(finding));
     const had = countByIdentity(raw_finding_distinct(before.flatMap(({ findings }) => findings)));
     const has = countByIdentity(after);
     const toRemove = countByIdentity(repairs.flatMap(({ findings }) => findings));
     const isLeft = (identity) => has(identity) > had(identity) - toRemove(identity);
     const withDuplicateKey = new Set(files.filter(({ errors }) => errors.some(({ isDuplicateKey }) => isDuplicateKey)).map(({ path }) => path));
-    const hasFailed = ({ fix, findings }) => findings.some((finding) => isLeft(identityOf(finding))) ||
+    const hasFailed = ({ fix, findings }) => findings.some((finding) => isLeft((0,review_identity/* identityOf */.cu)(finding))) ||
         fix.edits.some(({ file }) => withDuplicateKey.has(file.path));
     return new Set(repairs.filter(hasFailed));
 }
@@ -61148,11 +62881,11 @@ async function verify_attempt(results, repairs, policy) {
     const files = editedFiles(repairs);
     if (files.some((file) => file.value === undefined))
         return { results: [], files, sound: false, failed: new Set() };
-    const touched = results.filter(({ root }) => files.some(({ path }) => lint_reachOf(root).has(path)));
+    const touched = results.filter(({ root }) => files.some(({ path }) => (0,review_lint/* reachOf */.xw)(root).has(path)));
     const again = new Map();
     for (const result of touched) {
         const edited = result.root.files.with(files.filter(({ path }) => typeof result.root.files.open(path) !== 'string'));
-        again.set(result, await lint_lint({ files: edited, file: edited.require(result.root.file.path, 'spec') }, policy));
+        again.set(result, await (0,review_lint/* lint */.u8)({ files: edited, file: edited.require(result.root.file.path, 'spec') }, policy));
     }
     const after = raw_finding_distinct([...again.values()].flatMap(({ findings }) => findings));
     const failed = failedRepairs(repairs, touched, after, files);
@@ -61251,9 +62984,21 @@ function patchesFor(suggestions) {
 
 
 
+
 /** In bytes. The runner drops a larger summary whole. */
 const JOB_SUMMARY_LIMIT = 1_000_000;
-const FULL_LIST = "the job's log, and in the JSON file that the `report-file` output names";
+/** Where what does not fit the job summary can be read. */
+function completeReport({ htmlFile }) {
+    if (htmlFile !== undefined)
+        return `the HTML report, ${(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(htmlFile, 200))}`;
+    return 'the file that the `report-file` output names. The input `html-file` writes it as a page';
+}
+/** The flags that make the command line compare as the workflow does. A path on the runner means nothing elsewhere. */
+function acceptFlags({ baseline }, { pull }) {
+    const inputs = baseline.filter(({ settingsFolder, kind }) => settingsFolder === undefined && kind !== 'path');
+    const base = pull?.baseBranch === undefined ? [] : ['--base', `origin/${pull.baseBranch}`];
+    return [...base, ...inputs.flatMap((entry) => ['--baseline', (0,config_baseline/* baselineWords */.v8)([entry])])];
+}
 /** Whether the review has anything to say that is worth a new comment. */
 function hasNews({ report, standingNotes = [] }) {
     const { findings, changes, silenced, silences, notes, counts, specs, loosened } = report;
@@ -61275,15 +63020,20 @@ class Publisher {
         const { forge } = this;
         const { checkName } = settings;
         const unsuggested = await this.suggest(settings.suggest ? suggestionsFor(review.repairs) : [], locate, checkName);
-        const options = { fullList: FULL_LIST, linkTo: forge.linkTo, patches: patchesFor(unsuggested) };
+        const options = {
+            linkTo: forge.linkTo,
+            acceptFlags: acceptFlags(settings, this.context),
+            patches: patchesFor(unsuggested),
+        };
         const { annotations, leftOut } = annotate(review, settings.annotateOn);
         const unannotated = leftOut > 0 ? `\n${(0,phrase/* count */.U9)(leftOut, 'finding')} beyond the first ${annotations.length} got no annotation.\n` : '';
         const limit = forge.summaryLimit - listingLine(listing ?? new Map()).length;
-        const summary = toMarkdown(review, { ...options, limit }) + unannotated;
+        const jobSummary = toMarkdown(review, { ...options, fullList: completeReport(settings), limit: JOB_SUMMARY_LIMIT });
+        const summary = toMarkdown(review, { ...options, fullList: 'the job summary', limit }) + unannotated;
         await this.result({
             name: checkName,
             verdict: review.report.verdict,
-            title: headline(review),
+            title: (0,report_summary/* headline */.Pl)(review),
             summary,
             annotations,
         });
@@ -61294,12 +63044,12 @@ class Publisher {
                 listing,
                 create: hasNews(review) || settings.comment === 'always',
             });
-        await this.finish(toMarkdown(review, { ...options, limit: JOB_SUMMARY_LIMIT }));
+        await this.finish(jobSummary);
     }
     /** When the check could not be done, no earlier green result may stay standing. */
     async failure(message, checkName, mayComment) {
         const title = 'Failed: the check could not be done';
-        const body = `### ❌ ${title}\n\n${markdownText((0,phrase/* clip */.$Q)(message, 4000))}\n`;
+        const body = `### ❌ ${title}\n\n${(0,report_escape/* markdownText */.p7)((0,phrase/* clip */.$Q)(message, 4000))}\n`;
         await this.result({ name: checkName, verdict: 'fail', title, summary: body, annotations: [] });
         if (mayComment)
             await this.comment({ checkName, body, create: false, listing: undefined });
@@ -61314,7 +63064,7 @@ class Publisher {
             if (permission && error instanceof ApiError && error.denied)
                 this.missingPermissions.add(permission);
             else
-                warning(printable(`Could not publish ${name} (${(0,errors/* messageOf */.bD)(error)}). The verdict stands; run the job again to retry.`));
+                warning((0,report_escape/* printable */.g$)(`Could not publish ${name} (${(0,errors/* messageOf */.bD)(error)}). The verdict stands; run the job again to retry.`));
             return undefined;
         }
     }
@@ -61351,11 +63101,179 @@ class Publisher {
     }
 }
 
+// EXTERNAL MODULE: ./src/source/fs/confined-tree.ts
+var confined_tree = __nccwpck_require__(15566);
+;// CONCATENATED MODULE: ./src/source/git/tags.ts
+/** The clone's tags that match a glob, from the lowest version to the highest. A pre-release comes before its release. */
+function tagsMatching(git, glob) {
+    const format = '--format=%(refname:strip=2) %(creatordate:short)';
+    const text = git.bytes(['tag', '--list', '--no-column', '--sort=v:refname', format, '--', glob], undefined, [
+        ['versionsort.suffix', '-'],
+    ]);
+    return [...text.toString().matchAll(/^(\S+) (\d{4}-\d\d-\d\d)$/gm)].map(([, name = '', date = '']) => ({
+        name,
+        date,
+    }));
+}
+/** Reads lines of an object and a ref. A later line, which ends in `^{}`, has the commit of an annotated tag. */
+function commitsByTag(listing) {
+    const lines = listing.matchAll(/^([0-9a-f]+)\s+refs\/tags\/(\S+?)(?:\^\{\})?$/gm);
+    return new Map([...lines].map(([, commit = '', name = '']) => [name, commit]));
+}
+/** The commit of each of the clone's tags, by its name. */
+function localTags(git) {
+    return commitsByTag(git.attempt(['show-ref', '--tags', '--dereference']) ?? '');
+}
+/** The same of the origin. Throws if that cannot be asked. */
+function originTags(git) {
+    return commitsByTag(git.text(['ls-remote', '--tags', 'origin']));
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(14006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/review/baseline/release-tag.ts
+
+/** Nothing if a tag has no version, or is a pre-release such as `v2.0.0-rc.1`. */
+function releaseOf(name, glob) {
+    // What the glob spells out around the version, as in `api2@*` or `*-billing`, is no part of it.
+    const start = glob.replace(/[*?[].*/, '').replace(/[\d.]*$/, '').length;
+    const end = /[*?\]]([^*?\]\d]*)$/.exec(glob)?.[1]?.length ?? 0;
+    const text = name.slice(start, name.length - end).replace(/\+.*|\.(final|release|ga)$/i, '');
+    const [, lead = '', version] = /^(\D*)(\d+(?:[._-]\d+)*)$/.exec(text) ?? [];
+    if (version === undefined || /\.\d+-/.test(version))
+        return [];
+    return [{ name, numbers: version.split(/[._-]/).map(Number), isPlain: /^\W*v?$/i.test(lead) }];
+}
+function compareNumbers(a, b) {
+    const differences = Array.from({ length: Math.max(a.length, b.length) }, (_, at) => (a[at] ?? 0) - (b[at] ?? 0));
+    return differences.find((difference) => difference !== 0) ?? a.length - b.length;
+}
+/** The names that match a glob and are releases, the highest version first. */
+function releasesAmong(names, glob) {
+    const matches = picomatch_default()(glob, { bash: true, dot: true });
+    const all = [...names].filter((name) => matches(name)).flatMap((name) => releaseOf(name, glob));
+    const releases = all.some(({ isPlain }) => isPlain) ? all.filter(({ isPlain }) => isPlain) : all;
+    return releases.sort((a, b) => compareNumbers(b.numbers, a.numbers)).map(({ name }) => name);
+}
+
+;// CONCATENATED MODULE: ./src/review/baseline/history.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The tags and revisions of a repository. What the clone lacks is fetched from its origin. */
+class history_History {
+    constructor(git, disk, options) {
+        this.git = git;
+        this.disk = disk;
+        this.options = options;
+        this.stored = new Map();
+        this.tracked = (0,collections/* lazy */.RZ)(() => this.git.tracked());
+        this.heads = (0,collections/* lazy */.RZ)(() => this.options.heads());
+        this.hasOrigin = (0,collections/* lazy */.RZ)(() => this.git.attempt(['remote', 'get-url', 'origin']) !== undefined);
+        this.localTags = (0,collections/* lazy */.RZ)(() => localTags(this.git));
+        this.originTags = (0,collections/* lazy */.RZ)(() => originTags(this.git));
+    }
+    isTracked(path) {
+        return this.tracked().has(this.fromTop(path));
+    }
+    isHead(commit) {
+        return this.heads().includes(commit);
+    }
+    isIgnored(path) {
+        return this.git.ignores(this.fromTop(path));
+    }
+    /** The highest release among the tags that match. One on a commit of the change since `base` does not count. */
+    async latestRelease(glob, base) {
+        const tags = this.tagsFor(glob);
+        const releases = releasesAmong(tags.keys(), glob);
+        for (const name of releases.filter((one) => !this.isHead(tags.get(one) ?? ''))) {
+            const commit = this.git.commit(tags.get(name) ?? '') ?? this.fetch(`refs/tags/${name}`, name);
+            if (base === undefined || !(await this.isPartOfChange(commit, base)))
+                return { name, commit };
+        }
+        throw noRelease(glob, releases[0]);
+    }
+    async isPartOfChange(commit, base) {
+        const { mergeBase = (a, b) => this.git.mergeBase(a, b) } = this.options;
+        const head = this.heads().findLast(Boolean) ?? this.git.commit('HEAD') ?? base;
+        return (await mergeBase(commit, base)) !== commit && (await mergeBase(commit, head)) === commit;
+    }
+    fromTop(path) {
+        return external_node_path_.posix.join((0,fs_tree/* toPosix */.d7)((0,external_node_path_.relative)(this.git.top, this.disk.tree.directory)), path);
+    }
+    /** The way from the working directory to the top of the repository, which is empty or ends in a slash. */
+    get wayUp() {
+        return (0,fs_tree/* toPosix */.d7)((0,external_node_path_.relative)(this.disk.tree.directory, this.git.top)).replace(/.$/, '$&/');
+    }
+    revision(name) {
+        const branch = name.replace(/^origin\//, '');
+        const commit = this.git.commit(name) ?? this.git.commit(`refs/remotes/origin/${branch}`) ?? this.fetch(branch, name);
+        return { name, commit };
+    }
+    filesAt(commit) {
+        return (0,collections/* getOrInsert */.Po)(this.stored, commit, () => {
+            this.git.filters.distrustEditsSince(commit);
+            const tree = new git_tree/* GitTree */.x(this.git, commit, this.disk.tree.directory);
+            tree.expect(() => tree.list());
+            return new source_files/* Files */.s((0,confined_tree/* confine */.D)(tree, this.options.root), undefined, this.disk.lfs);
+        });
+    }
+    /** A clone that may lack tags cannot tell which is the highest, so its origin is asked. */
+    tagsFor(glob) {
+        if (!this.hasOrigin())
+            return this.localTags();
+        const hasRelease = releasesAmong(this.localTags().keys(), glob).length > 0;
+        if (hasRelease && !this.git.isShallow())
+            return (this.options.isFresh ? (0,git/* unlessRefused */.J0)(this.originTags) : undefined) ?? this.localTags();
+        try {
+            return new Map([...this.localTags(), ...this.originTags()]);
+        }
+        catch (error) {
+            throw unreadable(`tag:${glob}`, error);
+        }
+    }
+    fetch(revision, name) {
+        if (!this.hasOrigin())
+            throw new errors/* GuardError */.U$(`cannot read the baseline ${(0,phrase/* quote */.hD)(name)}: this clone has no such revision. Correct the name`);
+        try {
+            return this.git.fetch(revision);
+        }
+        catch (error) {
+            throw unreadable(name, error);
+        }
+    }
+}
+function unreadable(name, error) {
+    if (!(error instanceof git/* GitError */.XS))
+        return error;
+    return new errors/* GuardError */.U$(`cannot read the baseline ${(0,phrase/* quote */.hD)(name)}: ${error.message}. Check that it exists and that the origin may be read, or fetch it in an earlier step`);
+}
+function noRelease(glob, onHead) {
+    const cause = onHead === undefined
+        ? 'no tag with a version matches it, and a pre-release does not count'
+        : `its only release, ${(0,phrase/* quote */.hD)(onHead)}, is on the change itself`;
+    return new errors/* GuardError */.U$(`the baseline ${(0,phrase/* quote */.hD)(`tag:${glob}`)} is missing: ${cause}. Correct the pattern, or set 'baseline' once there is an earlier release`);
+}
+
 // EXTERNAL MODULE: ./src/checks/overlays.ts
-var overlays = __nccwpck_require__(2532);
+var overlays = __nccwpck_require__(52532);
 // EXTERNAL MODULE: ./src/source/fs/globs.ts
-var globs = __nccwpck_require__(7398);
+var globs = __nccwpck_require__(77398);
+// EXTERNAL MODULE: ./src/config/unstable.ts
+var unstable = __nccwpck_require__(63584);
 ;// CONCATENATED MODULE: ./src/config/loosening.ts
+
+
+
 
 
 
@@ -61383,7 +63301,29 @@ function looserValues(before, after) {
         found.push({ setting: 'approval-label', words: goes(before.approvalLabel, after.approvalLabel) });
     if (after.comment === 'never' && before.comment !== 'never')
         found.push({ setting: 'comment', words: goes(before.comment, after.comment) });
+    // Which of two baselines holds more cannot be told from their names, so each other one counts.
+    const [was, is] = [before, after].map(({ baseline }) => (0,config_baseline/* baselineWords */.v8)(baseline) || 'the base');
+    if (was !== is)
+        found.push({ setting: 'baseline', words: goes(was, is) });
     return found;
+}
+function looserRelease(before, after) {
+    const marks = (0,unstable/* addedMarks */.Xp)(before.unstable, after.unstable);
+    const found = [
+        marks !== '' && { setting: 'unstable', words: `now has ${marks}` },
+        // To turn it on lets breaks pass, and to turn it off lets a wrong version pass.
+        before.versioning !== after.versioning && {
+            setting: 'versioning',
+            words: goes(before.versioning, after.versioning),
+            rules: after.versioning === 'off' ? [rules/* VERSION_BUMP */.Ej.id] : undefined,
+        },
+        after.deprecationDays < before.deprecationDays && {
+            setting: 'deprecation-days',
+            words: `goes from ${before.deprecationDays} to ${after.deprecationDays}`,
+            rules: [rules/* DEPRECATION_NOTICE */.I0.id],
+        },
+    ];
+    return found.filter((one) => one !== false);
 }
 function fewerFiles(before, after) {
     const isExclusion = (glob) => glob.startsWith('!');
@@ -61461,6 +63401,7 @@ function redefinedRules(before, after) {
 function looseningsBetween(before, after) {
     return [
         ...looserValues(before.settings, after.settings),
+        ...looserRelease(before.settings, after.settings),
         ...fewerFiles(before.settings.files, after.settings.files),
         ...fewerOverlays(before.settings, after.settings),
         ...milderRules(before, after),
@@ -61471,37 +63412,55 @@ function describeLoosening({ setting, words }) {
     return `${(0,phrase/* quote */.hD)(setting)} ${words}`;
 }
 
-;// CONCATENATED MODULE: ./src/model/lifecycle.ts
+// EXTERNAL MODULE: ./src/source/git/lfs-pointer.ts
+var lfs_pointer = __nccwpck_require__(13073);
+;// CONCATENATED MODULE: ./src/review/baseline/stand-in.ts
 
-/** The day of an `x-sunset`, as `YYYY-MM-DD`, on something that is deprecated. */
-function sunsetOf(parts) {
-    if (!parts.some(({ value }) => value.deprecated === true || value['x-deprecated'] === true))
-        return undefined;
-    const [date = ''] = parts.flatMap(({ value }) => (0,source_value/* strings */.P$)(value['x-sunset']));
-    return /^\d{4}-\d\d-\d\d/.test(date) && !Number.isNaN(Date.parse(date)) ? date.slice(0, 10) : undefined;
+
+
+
+/** `standIns` has the baseline of each spec that git has no base for. Their files go by other paths. */
+function withStandIns(renames, standIns) {
+    if (standIns.size === 0)
+        return renames;
+    const current = new Map([...standIns].map(([root, was]) => [was.file.path, root.file.path]));
+    const loose = new Set([...standIns].flat().flatMap((root) => [...(0,review_lint/* reachOf */.xw)(root)]));
+    return {
+        now: (path) => current.get(path) ?? renames.now(path),
+        isLoose: (path) => loose.has(path) || renames.isLoose(path),
+    };
 }
-/** Whether an operation is still a draft or an alpha, and so promises nothing. */
-function isUnstable(operation) {
-    const level = operation?.value['x-stability-level'];
-    return level === 'draft' || level === 'alpha';
+/** Warns of a generated spec that has nothing to be compared with. `baseline` is a revision that lacks it. */
+function reportNotCompared(collector, baseline) {
+    const { file } = collector.root;
+    const cause = baseline ? `the baseline ${(0,phrase/* quote */.hD)(baseline.name)} lacks it too` : 'it has no baseline';
+    collector.add(rules/* NOT_COMPARED */.SD, {
+        node: (0,source_node/* rootOf */.I5)(file),
+        part: 'key',
+        message: `${(0,phrase/* quote */.hD)(file.path)} was not compared, so any break in it would pass: git does not track it, and ${cause}`,
+        hint: `Set 'baseline' to a folder with the base's build, or to what is published, as in ${(0,phrase/* quote */.hD)(`${file.path}=https://…`)}. Or commit the spec`,
+        waivable: true,
+    });
 }
 
+// EXTERNAL MODULE: ./src/base/progress.ts
+var progress = __nccwpck_require__(88122);
+// EXTERNAL MODULE: ./src/model/lifecycle.ts
+var lifecycle = __nccwpck_require__(80973);
 // EXTERNAL MODULE: ./src/model/operations.ts
-var operations = __nccwpck_require__(1431);
+var operations = __nccwpck_require__(41431);
 // EXTERNAL MODULE: ./src/model/templates.ts
-var templates = __nccwpck_require__(6978);
+var templates = __nccwpck_require__(86978);
 // EXTERNAL MODULE: ./src/openapi/extension-routes.ts
 var extension_routes = __nccwpck_require__(6472);
+// EXTERNAL MODULE: ./src/openapi/spec.ts
+var openapi_spec = __nccwpck_require__(30437);
 // EXTERNAL MODULE: ./src/schema/identity.ts
-var identity = __nccwpck_require__(8757);
+var identity = __nccwpck_require__(58757);
 // EXTERNAL MODULE: ./src/model/responses.ts
-var responses = __nccwpck_require__(1669);
-;// CONCATENATED MODULE: ./src/diff/edits/kinds.ts
-/** Calls the function that a table has for an edit's kind. */
-function byKind(table, edit, context) {
-    return table[edit.kind](edit, context);
-}
-
+var responses = __nccwpck_require__(11669);
+// EXTERNAL MODULE: ./src/diff/edits/kinds.ts
+var kinds = __nccwpck_require__(96210);
 ;// CONCATENATED MODULE: ./src/diff/edits/levels.ts
 
 
@@ -61532,6 +63491,12 @@ function levelOfProperty(edit, use) {
     const level = levelOfPresence(edit, use);
     return level === 'error' && edit.isCorrection ? 'warning' : level;
 }
+/** It is as grave as the removal of the old name, unless clients must send the new one or the old one is refused. */
+function levelOfRenamedProperty({ before, after, isClosed, isParameter }, use) {
+    if (use.flow === 'sends' && (after === 'required' || isClosed || isParameter))
+        return 'error';
+    return levelOfPresence({ before, after: 'absent' }, use);
+}
 /** A default says little about what really goes on the wire, and clients are expected to bear a further type. */
 function levelOfPartTypes({ lost, gained, after, isDeclared }, { flow }) {
     if ((flow === 'sends' ? lost : gained).length === 0)
@@ -61561,12 +63526,15 @@ const LEVELS = {
     'spec-removed': ({ isPromised }) => (isPromised ? 'error' : 'compatible'),
     'operation-added': () => 'compatible',
     'operation-removed': ({ sunset }) => afterSunset(sunset, 'error'),
+    'operation-renamed': ({ sunset }) => afterSunset(sunset, 'error'),
     prefix: () => 'error',
     'operation-id': ({ before, hasNewUrl }) => (before?.value === undefined || hasNewUrl ? 'compatible' : 'warning'),
     // Either of these two would let the next pull request break the operation unseen.
     'stability-lowered': () => 'error',
     sunset: ({ isBroughtForward }) => (isBroughtForward ? 'warning' : 'compatible'),
+    'stability-changed': () => 'compatible',
     deprecated: () => 'compatible',
+    undeprecated: () => 'compatible',
     presence: levelOfPresence,
     'needed-with-others': () => 'error',
     'flag-dropped': (_, { flow }) => (flow === 'sends' ? 'warning' : 'compatible'),
@@ -61583,8 +63551,8 @@ const LEVELS = {
     'response-removed': levelOfRemovedResponse,
     'response-replaced': ({ before }) => (before === 'default' ? 'compatible' : 'error'),
     'security-url': () => 'warning',
-    'scopes-lost': () => 'warning',
-    'flow-lost': () => 'error',
+    scopes: ({ gain }) => (gain === 'lost' ? 'warning' : 'compatible'),
+    'oauth-flow': ({ gain }) => (gain === 'lost' ? 'error' : 'compatible'),
     'scheme-replaced': ({ mayBeSameHeader }) => (mayBeSameHeader ? 'warning' : 'error'),
     requirements: levelOfRequirements,
     'now-public': () => 'warning',
@@ -61592,20 +63560,26 @@ const LEVELS = {
     unreadable: () => 'unknown',
     'now-too-many-branches': () => 'unknown',
     property: levelOfProperty,
+    'property-renamed': levelOfRenamedProperty,
     'property-hidden': levelOfPresence,
     'property-revealed': levelOfPresence,
     'property-undefined': () => 'warning',
     'property-unrequired': (_, { flow }) => (flow === 'sends' ? 'compatible' : 'error'),
     // No client can be sure to have kept to a contract that required what it did not define.
     'property-repaired': ({ mayBreak }) => (mayBreak ? 'warning' : 'compatible'),
+    text: () => 'documentation',
+    'operation-tags': () => 'documentation',
+    name: () => 'documentation',
+    'name-changed': () => 'documentation',
 };
 function levels_levelOf(edit, subject, flow) {
-    return 'effect' in edit ? levelOfEffect(edit, flow) : byKind(LEVELS, edit, { subject, flow });
+    return 'effect' in edit ? levelOfEffect(edit, flow) : (0,kinds/* byKind */.S)(LEVELS, edit, { subject, flow });
 }
 /** The rule of the kinds that have one whatever they are about. */
 const RULE_BY_KIND = {
     'operation-id': 'breaking-operation-id',
     'stability-lowered': 'breaking-lifecycle',
+    'stability-changed': 'breaking-lifecycle',
     sunset: 'breaking-lifecycle',
     charset: 'breaking-media-type',
     'media-type': 'breaking-media-type',
@@ -61635,7 +63609,18 @@ function isGrowth(edit) {
         return edit.isClosed === true && edit.before === 'absent';
     return 'effect' in edit && edit.isGrowth === true;
 }
+/** An edit of the documentation has a rule only where it changes the clients that are generated from the spec. */
+function ruleOfDocumentation(edit) {
+    if (edit.kind === 'operation-tags')
+        return edit.before[0] === edit.after[0] ? undefined : 'breaking-first-tag';
+    if (edit.kind === 'name-changed' && edit.isFirstTag)
+        return 'breaking-first-tag';
+    return 'isUsedSchema' in edit && edit.isUsedSchema ? 'breaking-schema-name' : undefined;
+}
+/** Undefined for an edit that no rule is about. */
 function ruleOf(edit, subject, flow) {
+    if (levels_levelOf(edit, subject, flow) === 'documentation')
+        return ruleOfDocumentation(edit);
     if (subject.type !== 'schema')
         return RULE_BY_KIND[edit.kind] ?? RULE_BY_SUBJECT[subject.type];
     if (flow === 'sends')
@@ -61656,7 +63641,7 @@ function differenceAt(node, subject, edit, flow = 'sends') {
     return { edit, subject, node, scope: node, rule: ruleOf(edit, subject, flow), level: levels_levelOf(edit, subject, flow) };
 }
 function isHarm({ level }) {
-    return level !== 'compatible';
+    return level !== 'compatible' && level !== 'documentation';
 }
 function presenceOf(thing) {
     if (!thing)
@@ -61665,7 +63650,7 @@ function presenceOf(thing) {
 }
 /** The sunset that the parts of a thing announced in the old revision. `today` is a date as `YYYY-MM-DD`. */
 function announcedSunset(parts, today) {
-    const date = sunsetOf(parts);
+    const date = (0,lifecycle/* sunsetOf */.a)(parts);
     return date === undefined ? undefined : { date, hasPassed: date < today };
 }
 /** For a difference that may be none, such as where the old revision could not be read in full. */
@@ -61674,513 +63659,24 @@ function atMostWarning(difference) {
     return { ...difference, level, searchWitness: undefined, isUndecided: false };
 }
 
-;// CONCATENATED MODULE: ./src/diff/edits/phrases.ts
-
-
-// The pieces that the sentences of `wording.ts` and `schema-wording.ts` share.
-const NOUNS = {
-    header: 'response header',
-    'form-field': 'form field',
-    'security-scheme': 'security scheme',
-};
-function namedWords({ type, name, location }) {
-    if (type === 'operation')
-        return name;
-    if (type === 'request-body')
-        return 'the request body';
-    if (type === 'response')
-        return `the ${(0,phrase/* quote */.hD)(name)} response`;
-    return `the ${location === undefined ? '' : `${location} `}${NOUNS[type] ?? type} ${(0,phrase/* quote */.hD)(name)}`;
-}
-function schemaWords({ holder, name, steps }) {
-    if (holder === 'schema' || holder === 'parameter' || holder === 'header')
-        return (0,phrase/* quote */.hD)(name + steps);
-    const around = holder === 'file' ? (0,phrase/* quote */.hD)(name) : namedWords({ type: holder, name });
-    return steps === '' ? around : `${(0,phrase/* quote */.hD)(steps.replace(/^\./, ''))} in ${around}`;
-}
-/** What messages call a subject, such as `GET /pets`, `the query parameter 'limit'` or `'Pet.name'`. */
-function subjectWords(subject) {
-    return subject.type === 'schema' ? schemaWords(subject) : namedWords(subject);
-}
-/** That a keyword was added, removed or changed. An empty text stands for a keyword that is absent. */
-function changeWords(keyword, subject, was, is) {
-    if (was === '')
-        return `'${keyword}: ${is.replaceAll("'", '')}' was added to ${subject}`;
-    if (is === '')
-        return `'${keyword}: ${was.replaceAll("'", '')}' was removed from ${subject}`;
-    return `'${keyword}' of ${subject} changed from ${was} to ${is}`;
-}
-function keywordWords({ keyword, before, after }, subject) {
-    const shown = (node) => (node?.value === undefined ? '' : (0,source_node/* showValue */.vp)(node));
-    return changeWords(keyword, subject, shown(before), shown(after));
-}
-const valueWords = (values) => (0,phrase/* series */.Ul)(values.map(source_node/* showValue */.vp), 'and', 6);
-const quotedWords = (names, most) => (0,phrase/* series */.Ul)(names.map(phrase/* quote */.hD), 'and', most);
-const quoteOrNone = (text) => (text === undefined ? 'none' : (0,phrase/* quote */.hD)(text));
-function sunsetWords(sunset) {
-    if (!sunset)
-        return '';
-    return sunset.hasPassed ? ` after its sunset on ${sunset.date}` : ` before its sunset on ${sunset.date} has passed`;
-}
-function presenceWords(before, after) {
-    if (before === 'absent')
-        return after === 'required' ? 'was added as required' : 'was added';
-    if (after === 'absent')
-        return before === 'required' ? 'was required and was removed' : 'was removed';
-    return `changed from ${before} to ${after}`;
-}
-
-;// CONCATENATED MODULE: ./src/diff/edits/schema-wording.ts
-
-
-
-function anyValueWords({ effect, types, values }, subject) {
-    const kinds = (values ? valueWords(values) : (0,phrase/* series */.Ul)(types, 'or')) || 'nothing';
-    return `${subject} changed from ${effect === 'narrows' ? `any value to ${kinds}` : `${kinds} to any value`}`;
-}
-/** Null is left out if the other revision has it too, since it is then no part of the change. */
-function typeWords({ before, after }, subject) {
-    const words = (types, others) => {
-        if (!types)
-            return 'any';
-        const keepsNull = types.length > 1 && (others?.includes('null') ?? true);
-        return (keepsNull ? types.filter((type) => type !== 'null') : types).join(' or ') || 'nothing';
-    };
-    return `the type of ${subject} changed from ${words(before, after)} to ${words(after, before)}`;
-}
-function unionTypeWords({ before, after }, subject) {
-    const words = (types, others) => (0,phrase/* series */.Ul)(types.filter((type) => type !== 'null' || !others.includes(type)), 'or') || 'null';
-    return `the type of ${subject} changed from ${words(before, after)} to ${words(after, before)}`;
-}
-function limitWords({ keyword, before, after }, subject) {
-    const isAsWritten = ['minimum', 'maximum', 'multipleOf'].includes(keyword);
-    const one = ({ value, node, isExclusive }) => isAsWritten ? `${(0,source_node/* showValue */.vp)(node)}${isExclusive ? ' (exclusive)' : ''}` : (0,phrase/* show */.WU)(value);
-    const all = (limits) => (0,phrase/* series */.Ul)([...new Set(limits.map(one))], 'and');
-    return changeWords(keyword, subject, all(before), all(after));
-}
-function conditionWords({ keyword, before, after }, subject) {
-    if (!before || !after)
-        return `'${keyword}' was ${after ? 'added to' : 'removed from'} ${subject}`;
-    if (keyword !== 'not')
-        return `the '${keyword}' condition of ${subject} changed`;
-    return `what 'not' excludes from ${subject} changed from ${(0,source_node/* showValue */.vp)(before)} to ${(0,source_node/* showValue */.vp)(after)}`;
-}
-function remappedWords({ entries }, subject) {
-    const words = entries.map(({ tag, before, after }) => `${(0,phrase/* show */.WU)(tag)} to ${subjectWords(after)} instead of ${subjectWords(before)}`);
-    return `the discriminator of ${subject} now maps ${(0,phrase/* series */.Ul)(words, 'and', 4)}`;
-}
-function branchWords(branch) {
-    if (branch.by === 'type')
-        return branch.types ? `of type ${branch.types.join()}` : 'without a type';
-    if (branch.by === 'tag')
-        return `whose ${(0,phrase/* quote */.hD)(branch.name)} is ${(0,phrase/* series */.Ul)(branch.values.map(source_node/* showValue */.vp), 'or', 3)}`;
-    return branch.by === 'name' ? (0,phrase/* quote */.hD)(branch.name) : `that requires ${(0,phrase/* quote */.hD)(branch.name)}`;
-}
-/** Such as "'Fruit' lost the alternatives 'Pear' and 'Plum' and the value 'fig'". */
-function branchesWords({ gain, names, values }, subject) {
-    const distinct = [...new Set(names.map(branchWords))];
-    const parts = [
-        distinct.length > 0 && `the alternative${distinct.length > 1 ? 's' : ''} ${(0,phrase/* series */.Ul)(distinct, 'and', 6)}`,
-        values.length > 0 && `the value${values.length > 1 ? 's' : ''} ${valueWords(values)}`,
-    ];
-    return `${subject} ${gain} ${parts.filter(Boolean).join(' and ')}`;
-}
-const VALUE_WORDING = {
-    'any-value': anyValueWords,
-    type: typeWords,
-    'union-type': unionTypeWords,
-    nullable: ({ isNow }, subject) => `${subject} ${isNow ? 'became nullable' : 'is no longer nullable'}`,
-    keyword: keywordWords,
-    limit: limitWords,
-    'schema-deprecated': (_, subject) => `${subject} was deprecated`,
-    listing: ({ values, isNow }, subject) => `${subject} is ${isNow ? 'now' : 'no longer'} limited to ${valueWords(values) || 'no value'}`,
-    'null-unlisted': (_, subject) => `the enum of ${subject} no longer lists null, although it is nullable`,
-    'only-value': ({ before, after }, subject) => `the value of ${subject} changed from ${(0,source_node/* showValue */.vp)(before)} to ${(0,source_node/* showValue */.vp)(after)}`,
-    enum: ({ keyword, gain, values }, subject) => `the ${keyword === 'enum' ? 'enum' : 'extensible enum'} of ${subject} ${gain} ${valueWords(values)}`,
-    condition: conditionWords,
-    'dependent-schema': ({ name, after }, subject) => `a schema that depends on ${(0,phrase/* quote */.hD)(name)} was ${after ? 'added to' : 'removed from'} ${subject}`,
-    'additional-properties': ({ isClosed }, subject) => `${subject} ${isClosed ? 'no longer allows' : 'now allows'} additional properties`,
-    refusal: ({ keyword, names }, subject) => `${subject} now refuses ${quotedWords(names, 6)}, since its '${keyword}: false' does not see what another part defines`,
-    retagged: ({ schema, before, after }) => `the discriminator value of ${subjectWords(schema)} changed from ${(0,phrase/* show */.WU)(before)} to ${(0,phrase/* show */.WU)(after)}`,
-    remapped: remappedWords,
-    mapping: ({ gain, tags }, subject) => `the discriminator of ${subject} ${gain} ${(0,phrase/* series */.Ul)(tags.map(phrase/* show */.WU), 'and')}`,
-    branches: branchesWords,
-    overlap: ({ side }, subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${side} branches`,
-    'too-many-branches': (_, subject) => `${subject} changed, and has too many combinations of branches to compare`,
-    list: ({ isNow }, subject) => `${subject} is ${isNow ? 'now' : 'no longer'} a list`,
-    xml: ({ keyword, before, after }, subject) => `the XML ${keyword === 'nodeType' ? 'node type' : keyword} of ${subject} changed from ${quoteOrNone(before)} to ${quoteOrNone(after)}`,
-};
-const property = ({ name }, subject) => `the property ${(0,phrase/* quote */.hD)(name)} of ${subject}`;
-const REPAIRS = {
-    required: 'is now defined',
-    optional: 'is now defined as optional',
-    absent: 'is no longer required',
-};
-function propertyWords(edit, subject) {
-    const { before, after, sunset, isClosed } = edit;
-    const closed = isClosed && before === 'absent' ? ', although the object was closed' : '';
-    return `${property(edit, subject)} ${presenceWords(before, after)}${sunsetWords(sunset)}${closed}`;
-}
-const PROPERTY_WORDING = {
-    property: propertyWords,
-    'property-hidden': (edit, subject) => `${property(edit, subject)} became ${edit.keyword}${sunsetWords(edit.sunset)}`,
-    'property-revealed': (edit, subject) => `${property(edit, subject)} is no longer ${edit.keyword}${edit.after === 'required' ? ', and is required' : ''}`,
-    'property-undefined': (edit, subject) => `${property(edit, subject)} is no longer defined`,
-    'property-unrequired': (edit, subject) => `${property(edit, subject)} is no longer required`,
-    'property-repaired': (edit, subject) => `${property(edit, subject)} was required without a definition, and ${REPAIRS[edit.after]}`,
-};
-/** Each is given the edit and what messages call its schema. */
-const SCHEMA_WORDING = { ...VALUE_WORDING, ...PROPERTY_WORDING };
-
-;// CONCATENATED MODULE: ./src/diff/edits/wording.ts
-
-
-
-
-
-// A message is part of a finding's fingerprint, so the sentence of a released kind stays as it is.
-const styleName = ({ style, explode }) => (explode ? `${style}, exploded` : style);
-/** What a client presents for a scheme, such as `HTTP bearer`. */
-function credentialName({ apiKey, httpScheme, type, node }) {
-    if (apiKey)
-        return `API key ${(0,source_value/* asText */.e1)(node.value.name)} in ${apiKey.location}`;
-    return httpScheme === undefined ? type : `HTTP ${httpScheme}`;
-}
-function requirementWords(requirement) {
-    const schemes = [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(', ')})` : ''));
-    return schemes.length === 0 ? 'none' : (0,phrase/* quote */.hD)(schemes.join(' + '));
-}
-function requirementsWords({ before, after }) {
-    const [was, is] = [before, after].map((requirements) => (0,phrase/* series */.Ul)(requirements.map(requirementWords), 'or'));
-    return `the credentials needed changed from ${was} to ${is}`;
-}
-function prefixWords({ before, after, paths }) {
-    if (after === '')
-        return `the prefix ${(0,phrase/* quote */.hD)(before)} was dropped from ${(0,phrase/* count */.U9)(paths, 'path')}`;
-    if (before === '')
-        return `the prefix ${(0,phrase/* quote */.hD)(after)} was added to ${(0,phrase/* count */.U9)(paths, 'path')}`;
-    return `the prefix of ${(0,phrase/* count */.U9)(paths, 'path')} changed from ${(0,phrase/* quote */.hD)(before)} to ${(0,phrase/* quote */.hD)(after)}`;
-}
-function partWords({ before, after, lost, gained, isDeclared }, subject) {
-    if (!isDeclared || (lost.length > 0 && gained.length > 0))
-        return `the media type of ${subject} changed from ${quotedWords(before)} to ${quotedWords(after)}`;
-    return `${subject} ${lost.length > 0 ? 'lost' : 'gained'} the media type ${quotedWords([...lost, ...gained])}`;
-}
-function serverWords({ lost, gained, moved }) {
-    const urls = (list) => quotedWords(list.map((url) => url || '/'), 4);
-    if (lost.length === 0)
-        return `the server ${urls(gained)} was added`;
-    if (gained.length === 0)
-        return `the server ${urls(lost)} was removed`;
-    const example = moved ? `, so ${(0,phrase/* quote */.hD)(moved.before)} is now served at ${(0,phrase/* quote */.hD)(moved.after)}` : '';
-    return `the server changed from ${urls(lost)} to ${urls(gained)}${example}`;
-}
-function unreadableWords({ side, key, ref, isRemote }) {
-    const fault = ref === undefined
-        ? `${(0,phrase/* quote */.hD)(key)} is malformed`
-        : `the ${isRemote ? 'remote ' : ''}ref ${(0,phrase/* quote */.hD)(ref)} cannot be followed`;
-    return `${fault} in ${side === 'both' ? 'either' : `the ${side}`} revision`;
-}
-/** Each is given the edit and what messages call its subject. */
-const API_WORDING = {
-    'spec-removed': ({ operations }, subject) => `${subject} was deleted, with ${(0,phrase/* count */.U9)(operations, 'operation')}`,
-    'operation-added': (_, subject) => `${subject} was added`,
-    'operation-removed': ({ sunset }, subject) => `${subject} was removed${sunsetWords(sunset)}`,
-    prefix: prefixWords,
-    'operation-id': keywordWords,
-    'stability-lowered': keywordWords,
-    sunset: keywordWords,
-    deprecated: (_, subject) => `${subject} was deprecated`,
-    presence: ({ before, after, sunset }, subject) => `${subject} ${presenceWords(before, after)}${sunsetWords(sunset)}`,
-    'needed-with-others': ({ objectName, isNow }, subject) => `${subject} is ${isNow ? 'now' : 'no longer'} required whenever another property of ${(0,phrase/* quote */.hD)(objectName)} is sent`,
-    'flag-dropped': ({ keyword }, subject) => `${subject} no longer has '${keyword}'`,
-    'parameter-moved': ({ before, after }, subject) => `${subject} moved from '${before}' to '${after}'`,
-    'parameter-respelt': ({ after }, subject) => `${subject} is now spelt ${(0,phrase/* quote */.hD)(after)}`,
-    'parameter-renamed': ({ after }, subject) => `${subject} was renamed to ${(0,phrase/* quote */.hD)(after)}`,
-    style: ({ before, after }, subject) => `the style of ${subject} changed from ${(0,phrase/* quote */.hD)(styleName(before))} to ${(0,phrase/* quote */.hD)(styleName(after))}`,
-    'collection-format': keywordWords,
-    charset: ({ before, after }, subject) => `the charset of ${subject} changed from ${quoteOrNone(before)} to ${quoteOrNone(after)}`,
-    'media-type': ({ gain, mediaType }, subject) => `${subject} ${gain} the media type ${(0,phrase/* quote */.hD)(mediaType)}`,
-    'part-types': partWords,
-    'response-added': (_, subject) => `${subject} was added`,
-    'response-removed': (_, subject) => `${subject} was removed`,
-    'response-replaced': ({ after }, subject) => `${subject} was replaced by ${(0,phrase/* quote */.hD)(after)}`,
-    'security-url': keywordWords,
-    'scopes-lost': ({ scopes }, subject) => `${subject} lost the scope ${quotedWords(scopes)}`,
-    'flow-lost': ({ flow }, subject) => `${subject} lost the flow ${(0,phrase/* quote */.hD)(flow)}`,
-    'scheme-replaced': ({ before, after }, subject) => `${subject} changed from ${(0,phrase/* quote */.hD)(credentialName(before))} to ${(0,phrase/* quote */.hD)(credentialName(after))}`,
-    requirements: requirementsWords,
-    'now-public': requirementsWords,
-    servers: serverWords,
-    unreadable: unreadableWords,
-    'now-too-many-branches': (_, subject) => `${subject} now has too many combinations of branches to compare`,
-};
-const WORDING = { ...API_WORDING, ...SCHEMA_WORDING };
-/** A response that comes or goes as a whole is "the response '200'". As the holder of a body it is "the '200' response". */
-function wordsFor(subject, { kind }) {
-    return kind.startsWith('response-') ? `the response ${(0,phrase/* quote */.hD)(subject.name)}` : subjectWords(subject);
-}
-/** An edit without its subject, which is the same text by whichever schema the edit is reached. */
-const describeAlone = (edit) => byKind(WORDING, edit, '');
-/** What changed, with the old and the new value, as the start of a sentence. */
-function wording_describe({ edit, subject, flattened }) {
-    const cause = flattened && `${subjectWords(flattened.subject)} is one object in place of a '${flattened.keyword}', so `;
-    return (cause ?? '') + byKind(WORDING, edit, wordsFor(subject, edit));
-}
-
-;// CONCATENATED MODULE: ./src/diff/edits/record.ts
-
-
-
-const TARGETS = {
-    'form-field': 'property',
-    part: 'property',
-    'security-scheme': 'security',
-    file: 'schema',
-};
-/** A schema in a file of its own goes by the file's name, whichever notation that has. */
-function schemaNameOf({ holder, name, steps }) {
-    if (holder === 'file')
-        return name.replace(/\.(ya?ml|json)$/i, '') + steps;
-    if (holder !== 'request-body' && holder !== 'response')
-        return name + steps;
-    return steps === '' ? name || 'request body' : steps.replace(/^\./, '');
-}
-function nameOf(subject) {
-    if (subject.type === 'schema')
-        return schemaNameOf(subject);
-    return subject.type === 'request-body' ? 'request body' : subject.name;
-}
-function targetOf(subject) {
-    if (subject.type === 'schema' && subject.steps.includes('.'))
-        return 'property';
-    const type = subject.type === 'schema' ? subject.holder : subject.type;
-    return TARGETS[type] ?? type;
-}
-/** JSON has no integers above 2^53, so those are given as the text of their digits. */
-const forJson = (value) => (typeof value === 'bigint' ? String(value) : value);
-const record_valueOf = (node) => node && forJson((0,source_node/* exactValue */.zT)(node));
-const changed = (keyword, before, after) => ({
-    action: 'changed',
-    keyword,
-    before,
-    after,
-});
-const asWritten = ({ keyword, before, after }) => changed(keyword, record_valueOf(before), record_valueOf(after));
-const flag = (keyword, isNow) => changed(keyword, !isNow, isNow);
-const members = (keyword, gain, values) => gain === 'lost' ? changed(keyword, values) : changed(keyword, undefined, values);
-const renamed = ({ before, after }) => ({
-    action: 'renamed',
-    name: after,
-    before,
-    after,
-});
-function presence({ before, after }) {
-    if (before === 'absent')
-        return after === 'required' ? { action: 'added', keyword: 'required', after: true } : { action: 'added' };
-    if (after === 'absent')
-        return before === 'required' ? { action: 'removed', keyword: 'required', before: true } : { action: 'removed' };
-    return flag('required', after === 'required');
-}
-/** A property of a body that has no name goes by its own name alone. */
-function ofProperty({ name }, subject, facts) {
-    const named = subject.type === 'schema' ? nameOf({ ...subject, steps: `${subject.steps}.${name}` }) : name;
-    return { ...facts, target: 'property', name: named };
-}
-/** A bound that is exclusive wherever it stands goes by that keyword. */
-function limit({ keyword, before, after }) {
-    const areExclusive = [...before, ...after].every(({ isExclusive }) => isExclusive);
-    const one = ({ value, isExclusive }) => isExclusive && !areExclusive ? `${String(value)} (exclusive)` : forJson(value);
-    const all = (limits) => {
-        const values = [...new Set(limits.map(one))];
-        return values.length > 1 ? values : values[0];
-    };
-    return changed(areExclusive ? keyword.replace('m', 'exclusiveM') : keyword, all(before), all(after));
-}
-const types = (names) => (names?.length === 1 ? names[0] : names);
-const requirements = (list) => list.map((one) => Object.fromEntries(one));
-const security = ({ before, after }) => changed('security', requirements(before), requirements(after));
-function anyValue({ effect, types: names, values }) {
-    const [keyword, limited] = values ? ['enum', values.map(record_valueOf)] : ['type', types(names)];
-    return effect === 'narrows' ? changed(keyword, undefined, limited) : changed(keyword, limited);
-}
-function branch(name) {
-    if (name.by === 'type')
-        return { type: types(name.types) ?? 'any' };
-    if (name.by === 'tag')
-        return { [name.name]: name.values.map(record_valueOf) };
-    return name.by === 'name' ? name.name : { required: [name.name] };
-}
-function servers({ lost, gained }) {
-    const [before, after] = [lost, gained].map((urls) => (urls.length > 0 ? urls.map((url) => url || '/') : undefined));
-    const name = (after ?? before ?? []).toSorted().join(', ');
-    if (before && after)
-        return { ...changed('url', before, after), name };
-    return { action: after ? 'added' : 'removed', name };
-}
-function remapped({ entries }) {
-    const mapping = (side) => Object.fromEntries(entries.map((entry) => [entry.tag, nameOf(entry[side])]));
-    return changed('mapping', mapping('before'), mapping('after'));
-}
-const FACTS = {
-    'spec-removed': () => ({ action: 'removed' }),
-    'operation-added': () => ({ action: 'added' }),
-    'operation-removed': () => ({ action: 'removed' }),
-    prefix: ({ before, after }) => ({ action: 'renamed', name: `${after}/…`, keyword: 'prefix', before, after }),
-    'operation-id': asWritten,
-    'stability-lowered': asWritten,
-    sunset: asWritten,
-    deprecated: () => ({ action: 'deprecated' }),
-    presence,
-    'needed-with-others': ({ isNow }) => flag('dependentRequired', isNow),
-    'flag-dropped': ({ keyword }) => flag(keyword, false),
-    'parameter-moved': ({ before, after }) => changed('in', before, after),
-    'parameter-respelt': renamed,
-    'parameter-renamed': renamed,
-    style: ({ before, after }) => changed('style', styleName(before), styleName(after)),
-    'collection-format': asWritten,
-    charset: ({ before, after }) => changed('charset', before, after),
-    'media-type': ({ gain, mediaType }) => ({
-        action: gain === 'lost' ? 'removed' : 'added',
-        target: 'media-type',
-        name: mediaType,
-    }),
-    'part-types': ({ before, after }) => changed('contentType', before, after),
-    'response-added': () => ({ action: 'added' }),
-    'response-removed': () => ({ action: 'removed' }),
-    'response-replaced': ({ before, after }) => ({ ...changed('status', before, after), name: after }),
-    'security-url': asWritten,
-    'scopes-lost': ({ scopes }) => changed('scopes', scopes),
-    'flow-lost': ({ flow }) => changed('flows', [flow]),
-    'scheme-replaced': ({ before, after }) => changed('type', credentialName(before), credentialName(after)),
-    requirements: security,
-    'now-public': security,
-    servers,
-    unreadable: ({ side, ref }) => (side === 'old' ? changed('$ref', ref) : changed('$ref', undefined, ref)),
-    'now-too-many-branches': () => changed('oneOf'),
-    'any-value': anyValue,
-    type: ({ before, after }) => changed('type', types(before), types(after)),
-    'union-type': ({ before, after }) => changed('type', types(before), types(after)),
-    nullable: ({ isNow }) => flag('nullable', isNow),
-    keyword: asWritten,
-    limit,
-    'schema-deprecated': () => ({ action: 'deprecated' }),
-    listing: ({ values, isNow }) => members('enum', isNow ? 'gained' : 'lost', values.map(record_valueOf)),
-    'null-unlisted': () => changed('enum', [null]),
-    'only-value': ({ before, after }) => changed('const', record_valueOf(before), record_valueOf(after)),
-    enum: ({ keyword, gain, values }) => members(keyword, gain, values.map(record_valueOf)),
-    condition: asWritten,
-    'dependent-schema': ({ name, before, after }) => changed('dependentSchemas', before && { [name]: before.value }, after && { [name]: after.value }),
-    'additional-properties': ({ isClosed }) => flag('additionalProperties', !isClosed),
-    refusal: ({ keyword, names }) => changed(keyword, names),
-    retagged: ({ schema, before, after }) => ({ ...changed('discriminator', before, after), name: nameOf(schema) }),
-    remapped,
-    mapping: ({ gain, tags }) => members('mapping', gain, tags),
-    branches: ({ gain, names, values }) => members('oneOf', gain, [...names.map(branch), ...values.map(record_valueOf)]),
-    overlap: () => changed('oneOf'),
-    'too-many-branches': () => changed('oneOf'),
-    list: ({ isNow }) => (isNow ? changed('type', undefined, 'array') : changed('type', 'array')),
-    xml: ({ keyword, before, after }) => changed(`xml.${keyword}`, before, after),
-    property: (edit, subject) => ofProperty(edit, subject, presence(edit)),
-    'property-hidden': (edit, subject) => ofProperty(edit, subject, flag(edit.keyword, true)),
-    'property-revealed': (edit, subject) => ofProperty(edit, subject, flag(edit.keyword, false)),
-    'property-undefined': (edit, subject) => ofProperty(edit, subject, changed('properties')),
-    'property-unrequired': (edit, subject) => ofProperty(edit, subject, flag('required', false)),
-    'property-repaired': (edit, subject) => ofProperty(edit, subject, changed('required', true, edit.after === 'required')),
-};
-function factsOf({ edit, subject }) {
-    const { action, target = targetOf(subject), name = nameOf(subject), keyword, before, after, } = byKind(FACTS, edit, subject);
-    return {
-        action,
-        target,
-        name,
-        ...(keyword === undefined ? {} : { keyword }),
-        ...(before === undefined ? {} : { before }),
-        ...(after === undefined ? {} : { after }),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/diff/edits/id.ts
-
-
-
-
-
-/** Equal for two values that differ only in the order of their keys and items. */
-function unordered(value) {
-    if ((0,source_value/* isList */.Lv)(value))
-        return `[${value.map(unordered).sort().join()}]`;
-    if (!(0,source_value/* isObject */.Gv)(value))
-        return (0,source_value/* canonical */.$N)(value);
-    return `{${Object.keys(value)
-        .sort()
-        .map((key) => `${JSON.stringify(key)}:${unordered(value[key])}`)
-        .join()}}`;
-}
-/** What an item of a list is known by: its name or its ref's, else its tags, else its type and what it requires. */
-function outlineOf(value) {
-    const refName = (0,source_value/* strings */.P$)((0,source_value/* own */.ZV)(value, '$ref')).map((ref) => ref.replace(/^.*\/|\.(ya?ml|json)$/g, ''));
-    const names = [...refName, ...(0,source_value/* strings */.P$)(['name', 'in', 'url', 'title'].map((key) => (0,source_value/* own */.ZV)(value, key)))];
-    if (names.length > 0)
-        return names.join(' ');
-    const tags = Object.entries((0,source_value/* own */.ZV)(value, 'properties') ?? {}).flatMap(([name, schema]) => {
-        const values = [(0,source_value/* own */.ZV)(schema, 'const') ?? (0,source_value/* own */.ZV)(schema, 'enum') ?? []].flat();
-        return values.length === 1 ? [`${name}=${(0,source_value/* canonical */.$N)(values[0])}`] : [];
-    });
-    return unordered(tags.length > 0 ? tags : [(0,source_value/* own */.ZV)(value, 'type'), (0,source_value/* own */.ZV)(value, 'required')]);
-}
-const itemsByOutline = (0,collections/* memoize */.Bj)((list) => (0,collections/* groupBy */.$z)(list, outlineOf));
-/** What tells an item from the others wherever it stands. Of items with one outline, that is the names of their properties. */
-function id_labelOf({ value, parent }) {
-    const outline = outlineOf(value);
-    const twins = (0,source_value/* isList */.Lv)(parent?.value) ? (itemsByOutline(parent.value).get(outline) ?? []) : [];
-    return twins.length > 1 ? outline + unordered(Object.keys((0,source_value/* own */.ZV)(value, 'properties') ?? {})) : outline;
-}
-function stepTo(node) {
-    const { key, parent } = node;
-    // The members of `allOf` all describe one value, and a single value in a list is part of the edit's own values.
-    if (key === 'allOf' || parent?.key === 'allOf' || (typeof key === 'number' && !(0,source_value/* isObject */.Gv)(node.value)))
-        return [];
-    const isPositional = parent?.key === 'prefixItems' || parent?.key === 'items';
-    return [typeof key === 'number' && !isPositional ? id_labelOf(node) : String(key)];
-}
-function placeOf(scope) {
-    const steps = [];
-    for (let node = scope; node.parent; node = node.parent)
-        steps.push(...stepTo(node));
-    return steps;
-}
-/** The kinds whose facts have no values, so that only the edited text tells one such edit from the next. */
-const KNOWN_BY_TEXT = ['overlap', 'too-many-branches', 'now-too-many-branches'];
-function keyOf(statement, node) {
-    const { edit, subject, scope } = statement;
-    const facts = factsOf(statement);
-    // In a keyword's own value, such as a default, the order of the items counts.
-    const values = edit.kind === 'keyword' ? (0,source_value/* canonical */.$N)(facts) : unordered(facts);
-    const text = KNOWN_BY_TEXT.includes(edit.kind) ? unordered((0,source_node/* children */.Y_)(node).map(({ value }) => value)) : '';
-    const about = subject.type === 'schema' ? '' : `${subject.type} ${subject.location ?? ''}`;
-    return (0,source_value/* canonical */.$N)([edit.kind, values, about, placeOf(scope), text]);
-}
-/** The first 12 hex digits of a hash of the parts. */
-function shortHash(parts) {
-    return (0,external_node_crypto_.createHash)('sha256').update(parts.join('\0')).digest('hex').slice(0, 12);
-}
-/**
- * The id of all that one edit at `node` changes. A place in a file other than the root could be in any such file, so
- * there `firstOperation` says which part of the API it is.
- */
-function changeId(statements, node, firstOperation) {
-    const keys = new Set(statements.map((statement) => keyOf(statement, node)));
-    return shortHash([...[...keys].sort(), firstOperation]);
-}
-
+// EXTERNAL MODULE: ./src/diff/edits/id.ts
+var edits_id = __nccwpck_require__(95407);
+// EXTERNAL MODULE: ./src/diff/edits/wording.ts + 1 modules
+var wording = __nccwpck_require__(53820);
 ;// CONCATENATED MODULE: ./src/diff/change-log.ts
 
 
 
 
 
-const SEVERITY_ORDER = { compatible: 0, unknown: 1, warning: 2, error: 3 };
+
+const SEVERITY_ORDER = {
+    documentation: 0,
+    compatible: 0,
+    unknown: 1,
+    warning: 2,
+    error: 3,
+};
 /** How many of the bodies and parameters that reach an edit are searched for a witness. */
 const MAX_PAYLOADS = 4;
 /** The steps of the search for one witness, and of all those that decide no level. */
@@ -62188,6 +63684,18 @@ const STEPS_FOR_ONE = 40_000;
 const STEPS_FOR_ALL = 4_000_000;
 /** Stands in place of a rule for the uses of an edit that break nothing, which are all kept together. */
 const change_log_HARMLESS = 'harmless';
+/** One difference is added for each operation that it reaches. */
+const messageOf = (0,collections/* memoize */.Bj)(wording/* describe */.q0);
+/** Like edits in like places, such as two files of one name, are told apart by their files as a last resort. */
+function withDistinctIds(changes) {
+    const byId = (0,collections/* groupBy */.$z)(changes, ({ id }) => id);
+    return changes.map((change) => {
+        if (byId.get(change.id)?.length === 1)
+            return change;
+        const id = (0,edits_id/* shortHash */.B)([change.id, change.node.file.path, ...(0,source_node/* pathOf */.XM)(change.node).map(String)]);
+        return { ...change, id, underOtherRules: change.underOtherRules?.map((other) => ({ ...other, id })) };
+    });
+}
 /** Collects differences. One edit is one change, at its gravest level, however many operations reach it. */
 class ChangeLog {
     /** `root` is the root file of the revision that the differences are marked in. */
@@ -62197,7 +63705,7 @@ class ChangeLog {
         this.stepsLeft = STEPS_FOR_ALL;
     }
     add(difference, operation) {
-        const { node, key = wording_describe(difference), rule, level, searchWitness } = difference;
+        const { node, key = messageOf(difference), rule, level, searchWitness } = difference;
         const entries = (0,collections/* getOrInsert */.Po)(this.edits, `${(0,identity/* idOf */.T)(node)} ${key}`, () => new Map());
         const entry = (0,collections/* getOrInsert */.Po)(entries, isHarm(difference) ? rule : change_log_HARMLESS, () => ({
             difference,
@@ -62217,17 +63725,30 @@ class ChangeLog {
         // An edit that may break some operations names those alone.
         const entries = [...this.edits].flatMap(([edit, byRule]) => [...byRule].filter(([rule]) => rule !== change_log_HARMLESS || byRule.size === 1).map(([, entry]) => ({ edit, entry })));
         const byEdit = (0,collections/* groupBy */.$z)(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? (0,identity/* idOf */.T)(difference.node) : edit);
-        return [...byEdit.values()].flatMap((group) => this.asOneChange(group.flatMap(({ entry }) => this.settle(entry) ?? [])));
+        return withDistinctIds([...byEdit.values()].flatMap((group) => this.asOneChange(group.flatMap(({ entry }) => this.settle(entry) ?? []))));
     }
     /** Lets a witness decide the level of an entry that needs one. Undefined if the entry is not to be reported without one. */
     settle({ difference, operations, searches }) {
-        const { edit, subject, flattened, scope, rule, node, unknown, isUndecided, needsWitness } = difference;
+        const { edit, subject, flattened, scope, rule, node, old, unknown, isUndecided, needsWitness } = difference;
         const witness = (0,collections/* lazy */.RZ)(() => this.firstWitness(searches, isUndecided === true || needsWitness === true));
         if (needsWitness && !witness())
             return undefined;
         const level = isUndecided && difference.level === 'warning' && witness() ? 'error' : difference.level;
-        const what = wording_describe(difference);
-        return { edit, subject, flattened, scope, rule, level, what, node, unknown, operations: [...operations], witness };
+        const what = (0,wording/* describe */.q0)(difference);
+        return {
+            edit,
+            subject,
+            flattened,
+            scope,
+            rule,
+            level,
+            what,
+            node,
+            old,
+            unknown,
+            operations: [...operations],
+            witness,
+        };
     }
     /** A search that decides a level gets its steps whatever the others took, so that no finding sways another. */
     firstWitness(searches, decidesLevel) {
@@ -62252,89 +63773,13 @@ class ChangeLog {
         const { node } = ordered[0];
         const operations = [...new Set(changes.flatMap((change) => change.operations))];
         const firstOperation = node.file === this.root ? '' : (operations.toSorted(collections/* compareText */.n6)[0] ?? '');
-        const id = changeId(ordered, node, firstOperation);
+        const id = (0,edits_id/* changeId */.U)(ordered, node, firstOperation);
         const whats = [...new Set(ordered.map(({ what }) => what))];
         const [first, ...underOtherRules] = [...(0,collections/* groupBy */.$z)(ordered, ({ rule }) => rule).values()]
             .flatMap((group) => group.slice(0, 1))
             .map((change) => ({ ...change, id, operations, further: whats.filter((what) => what !== change.what) }));
         return first ? [{ ...first, underOtherRules }] : [];
     }
-}
-
-;// CONCATENATED MODULE: ./src/diff/operations/any-method.ts
-
-/** The methods that API Gateway's any-method stands for. OPTIONS is left out, since teams add that to answer CORS. */
-const GATEWAY_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'HEAD', 'PATCH'];
-/** The operations of the new route that answer what an old one did, and whether some of its requests find none. */
-function successorsOf(was, olds, news) {
-    const answering = (method) => news.find((is) => is.method === method) ?? news.find((is) => is.method === operations/* ANY_METHOD */.VJ);
-    const methods = was.method === operations/* ANY_METHOD */.VJ
-        ? GATEWAY_METHODS.filter((method) => !olds.some((old) => old.method === method))
-        : [was.method];
-    const found = methods.map(answering);
-    return { successors: [...new Set(found)].filter((is) => is !== undefined), isGone: found.includes(undefined) };
-}
-
-// EXTERNAL MODULE: ./src/model/servers.ts
-var model_servers = __nccwpck_require__(8969);
-;// CONCATENATED MODULE: ./src/diff/operations/moves.ts
-
-
-
-
-function addressedIn(spec, routes) {
-    return routes
-        .flatMap((route) => (0,operations/* servedOperationsIn */.Lv)(spec, route))
-        .filter((operation) => operation.node !== undefined)
-        .map((operation) => ({
-        operation,
-        addresses: (0,model_servers/* fullPathsOf */.Ju)(spec, operation).map((path) => `${operation.method} ${path}`),
-    }));
-}
-/** The patterns that several paths of one revision share. Such paths are told apart by their names. */
-const sharedPatterns = (routes) => (0,collections/* repeats */.D_)(routes, ({ name }) => (0,templates/* pathPattern */.s$)(name)).map(([{ name }]) => (0,templates/* pathPattern */.s$)(name));
-function routeKeyFor(shared) {
-    return ({ operation: { method, route } }) => {
-        const pattern = (0,templates/* pathPattern */.s$)(route.name);
-        return `${(0,operations/* isAzurePath */.PA)(route.at)} ${method} ${shared.has(pattern) ? route.name : pattern}`;
-    };
-}
-const shareAddress = (a, b) => a.addresses.some((one) => b.addresses.includes(one));
-/** The operations that have no twin among the others: one under the same path, which is called by the same URL. */
-function displaced(operations, others, routeKey) {
-    const byRoute = (0,collections/* groupBy */.$z)(others, routeKey);
-    return operations.filter((one) => !byRoute.get(routeKey(one))?.some((other) => shareAddress(one, other)));
-}
-/**
- * The operations that are listed under another path now, and are still called by the same URL: the start of the path
- * has moved into the server's URL or back, or the operation has moved between `paths` and `x-ms-paths`, or between two
- * paths that differ only in the names of their parameters.
- */
-function movedOperations({ before, after }, oldRoutes, newRoutes) {
-    const [olds, news] = [addressedIn(before, oldRoutes), addressedIn(after, newRoutes)];
-    const routeKey = routeKeyFor(new Set([oldRoutes, newRoutes].flatMap(sharedPatterns)));
-    const free = new Set(displaced(news, olds, routeKey));
-    const entries = [...free].flatMap((one) => one.addresses.map((address) => ({ address, one })));
-    const byAddress = (0,collections/* groupBy */.$z)(entries, ({ address }) => address);
-    const idOf = ({ operation }) => operation.node.value.operationId;
-    const moves = new Map();
-    const gone = displaced(olds, news, routeKey);
-    // Under `x-ms-paths` several operations share an address, so those that have kept their id go first.
-    for (const needsSameId of [true, false]) {
-        for (const was of gone.filter(({ operation }) => !moves.has(operation))) {
-            const candidates = was.addresses.flatMap((address) => byAddress.get(address) ?? []).map(({ one }) => one);
-            const is = candidates.find((one) => free.has(one) && (!needsSameId || idOf(one) === idOf(was)));
-            if (!is)
-                continue;
-            free.delete(is);
-            moves.set(was.operation, is.operation);
-        }
-    }
-    const unlisted = (operations, others) => {
-        const listed = new Set(others.map(routeKey));
-        return operations.filter((one) => !listed.has(routeKey(one))).map(({ operation }) => operation);
-    };
-    return { moves, gone: unlisted(gone, news).filter((was) => !moves.has(was)), come: unlisted([...free], olds) };
 }
 
 ;// CONCATENATED MODULE: ./src/diff/edits/subject.ts
@@ -62465,21 +63910,606 @@ function noteUnresolved(pair, old, now, at) {
 }
 const operationSubject = ({ label }) => ({ type: 'operation', name: label });
 
-// EXTERNAL MODULE: ./src/model/parameters/lists.ts
-var lists = __nccwpck_require__(2435);
+// EXTERNAL MODULE: ./src/model/parameters/serialisation.ts
+var serialisation = __nccwpck_require__(34439);
 // EXTERNAL MODULE: ./src/schema/merged.ts
-var schema_merged = __nccwpck_require__(1039);
+var schema_merged = __nccwpck_require__(61039);
+;// CONCATENATED MODULE: ./src/diff/renames.ts
+
+
+
+
+
+/** A property has no more to it than its schema, of which only an enum is too particular to be shared by chance. */
+function propertyTraits(name, schema) {
+    const [description] = (0,source_value/* strings */.P$)((0,schema_merged/* keyword */.Si)(schema, 'description').map(({ value }) => value));
+    const values = [...(schema.values?.keys() ?? [])].filter((value) => !/^(null|true|false)$/.test(value));
+    return {
+        name,
+        kind: [...(0,serialisation/* wireTypes */.R)(schema), ...(0,source_value/* strings */.P$)((0,schema_merged/* keyword */.Si)(schema, 'format').map(({ value }) => value))].join(),
+        description,
+        content: values.length > 1 ? values.sort().join() : undefined,
+    };
+}
+/** The defaults that many unrelated parameters have. */
+const COMMON_DEFAULT = /^(null|true|false|0|1|""|\[\])$/;
+/** An operation has few parameters, so a particular default that two have alike is a sign too. */
+function parameterTraits(name, schema, description) {
+    const traits = propertyTraits(name, schema);
+    const fallback = (0,schema_merged/* keyword */.Si)(schema, 'default').find((node) => !COMMON_DEFAULT.test((0,source_node/* canonicalOf */.qe)(node)));
+    return {
+        ...traits,
+        description: (0,source_value/* strings */.P$)(description)[0] ?? traits.description,
+        content: traits.content ?? (fallback && `${traits.kind} ${(0,source_node/* canonicalOf */.qe)(fallback)}`),
+    };
+}
+/** Words that say how a thing is asked for, and not what it is. */
+const FILLER_WORDS = new Set('is has by with include show return get filter only'.split(' '));
+/** The words of a name in any letter case, such as `page` and `size` for `pageSize`. */
+function wordsOf(name) {
+    return name
+        .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
+        .toLowerCase()
+        .split(/[^\p{L}\d]+/u)
+        .filter(Boolean);
+}
+/** A name without its letter case and its separators. Other signs count, as they do in `-date` and `c++`. */
+const spelling = ({ name }) => name.toLowerCase().replace(/(?<!^)[-_ .[\]]|^_/g, '');
+/** The words of a name but for filler words, each in the singular. */
+function essenceOf({ name }) {
+    const words = wordsOf(name).filter((word) => !FILLER_WORDS.has(word));
+    return words.map((word) => word.replace(/(?<=\p{L}{2})(?<!http|ftp|ws|new)s$/u, ''));
+}
+/** Whether two long words differ in a doubled letter, in the order of two letters, or as `colour` and `color` do. */
+function isMisspelling(a, b) {
+    const plain = (word) => word
+        .replace(/(.)\1/g, '$1')
+        .replace('our', 'or')
+        .replace(/is(?=e|ation)/, 'iz');
+    const at = [...a].findIndex((letter, index) => letter !== b[index]);
+    const isSwap = at > 0 && a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2) === b;
+    return a.length > 5 && !/\d/.test(a + b) && (plain(a) === plain(b) || isSwap);
+}
+function haveLikeNames(was, is) {
+    const [olds, news] = [essenceOf(was), essenceOf(is)];
+    const isAlike = (word, index) => word === news[index] || isMisspelling(word, news[index] ?? '');
+    const signsOf = (traits) => spelling(traits).replace(/[\p{L}\d]/gu, '');
+    return signsOf(was) === signsOf(is) && olds.length > 0 && olds.length === news.length && olds.every(isAlike);
+}
+/** A description that would fit anything. */
+const SAYS_NOTHING = /^\P{L}*(optional|required|deprecated|todo|tbd|n\/a|none|string|description)\P{L}*$/u;
+/** A description may name what it describes, so the name is taken out. */
+function meaningOf({ name, description = '' }) {
+    const meaning = description.replaceAll(name, '').replace(/\s+/g, ' ').trim().toLowerCase();
+    return SAYS_NOTHING.test(meaning) ? '' : meaning;
+}
+function haveSameMeaning(was, is) {
+    return meaningOf(was) !== '' && (was.description === is.description || meaningOf(was) === meaningOf(is));
+}
+const areDescribedApart = (was, is) => meaningOf(was) !== '' && meaningOf(is) !== '' && !haveSameMeaning(was, is);
+/** The signs of a rename, the surest first. */
+const SIGNS = [
+    (was, is) => spelling(was) !== '' && spelling(was) === spelling(is),
+    (was, is) => was.kind === is.kind && haveSameMeaning(was, is),
+    (was, is) => was.kind === is.kind && haveLikeNames(was, is),
+    (was, is) => was.content !== undefined && was.content === is.content && !areDescribedApart(was, is),
+];
+/** With more pairs than this to weigh, the part was rewritten, and only the spelling of a name is a sign. */
+const MAX_PAIRS = 2500;
+/** Pairs the things that are alone on each side in having their key. A thing without a key has no pair. */
+function pairedByKey(gone, come, keyOf) {
+    const news = (0,collections/* groupBy */.$z)(come, keyOf);
+    const pairs = new Map();
+    for (const [key, olds] of (0,collections/* groupBy */.$z)(gone, keyOf)) {
+        const twins = news.get(key) ?? [];
+        if (key !== undefined && olds.length === 1 && twins.length === 1)
+            pairs.set(olds[0], twins[0]);
+    }
+    return pairs;
+}
+/** Pairs the things whose names differ in letter case and separators alone. */
+const pairedBySpelling = (gone, come, describe) => pairedByKey(gone, come, (thing) => spelling(describe(thing)));
+/**
+ * For each thing that is gone and was evidently renamed, the new thing that it has become. A sign counts only if it
+ * points to one candidate on each side.
+ */
+function evidentRenames(gone, come, describe) {
+    const renames = new Map();
+    if (gone.length === 0 || come.length === 0)
+        return renames;
+    if (gone.length * come.length > MAX_PAIRS)
+        return pairedBySpelling(gone, come, describe);
+    const withTraits = (things) => new Map(things.map((one) => [one, describe(one)]));
+    const [olds, news] = [withTraits(gone), withTraits(come)];
+    for (const sign of SIGNS) {
+        const pairs = [...olds].flatMap(([was, old]) => [...news].filter(([, now]) => sign(old, now)).map(([is]) => ({ was, is })));
+        for (const pair of pairs) {
+            if (pairs.some((other) => other !== pair && (other.was === pair.was || other.is === pair.is)))
+                continue;
+            renames.set(pair.was, pair.is);
+            olds.delete(pair.was);
+            news.delete(pair.is);
+        }
+    }
+    return renames;
+}
+
+;// CONCATENATED MODULE: ./src/diff/documentation/names.ts
+
+
+
+
+/** The sections of `components` whose names are compared, each with what one of its entries is called. */
+const SECTIONS = {
+    schemas: 'schema',
+    parameters: 'shared parameter',
+    responses: 'shared response',
+    requestBodies: 'shared request body',
+    headers: 'shared header',
+    securitySchemes: 'security scheme',
+};
+const namesMissingFrom = (other, entries) => [...entries.keys()].filter((name) => !other.has(name));
+/** Whether two components are of one type, and share half of the properties of the one that has fewer. */
+function areRelated(old, now) {
+    const [olds = [], news = []] = [old, now].map((value) => Object.keys((0,source_value/* own */.ZV)(value, 'properties') ?? {}));
+    const shared = olds.filter((name) => news.includes(name));
+    const [oldType, type] = [old, now].map((value) => (0,source_value/* strings */.P$)((0,source_value/* own */.ZV)(value, 'type'))[0]);
+    return (oldType ?? type) === (type ?? oldType) && shared.length * 2 >= Math.min(olds.length, news.length);
+}
+/**
+ * A component is renamed if the refs to it all lead to one related new one now, or if a new one says the same. `texts`
+ * must have compared the operations, which is how it knows where the refs lead.
+ */
+function renamedComponents(texts, { olds, news }, same) {
+    const [gone, come] = [namesMissingFrom(news, olds), namesMissingFrom(olds, news)];
+    const nameByValue = new Map(come.map((name) => [news.get(name)?.value, name]));
+    const renames = new Map();
+    for (const name of gone) {
+        const [successor, other] = texts.successors.get(olds.get(name)?.value) ?? [];
+        const newName = other === undefined ? nameByValue.get(successor) : undefined;
+        if (newName !== undefined && areRelated(olds.get(name)?.value, successor))
+            renames.set(name, newName);
+    }
+    // Two components that refer to each other may both be renamed, so the targets of their refs are left out here.
+    const outline = (name) => (0,source_value/* canonical */.$N)((olds.get(name) ?? news.get(name))?.value).replace(/"\$ref":"[^"]*"/g, '');
+    const taken = new Set(renames.values());
+    const [leftOlds, leftNews] = [gone.filter((name) => !renames.has(name)), come.filter((name) => !taken.has(name))];
+    const bySpelling = pairedBySpelling(leftOlds, leftNews, (name) => ({ name }));
+    const isAlike = ([old, now]) => same(olds.get(old), news.get(now));
+    return new Map([...[...pairedByKey(leftOlds, leftNews, outline)].filter(isAlike), ...bySpelling, ...renames]);
+}
+function compareSection(specs, texts, section, same) {
+    const { before, after } = specs;
+    const [oldMap, map] = [before.section(section), after.section(section)];
+    if (!oldMap || !map)
+        return [];
+    const [olds, news] = [before.members(oldMap), after.members(map)];
+    const renames = renamedComponents(texts, { olds, news }, same);
+    return [...olds].flatMap(([name, old]) => {
+        const subject = { type: 'component', name, location: SECTIONS[section] };
+        const now = news.get(renames.get(name) ?? name);
+        if (now)
+            texts.compare(old, now, subject);
+        // Apart from schemas, which become types, a component that goes is only a matter of how the spec is written.
+        if (news.has(name) || (!now && section !== 'schemas'))
+            return [];
+        const operations = (0,usage/* operationsUsing */.N)(before, before.resolve(old) ?? old);
+        const isUsedSchema = section === 'schemas' && operations.length > 0;
+        const edit = now
+            ? { kind: 'name-changed', before: name, after: String(now.key), isUsedSchema }
+            : { kind: 'name', gain: 'lost', isUsedSchema };
+        const node = now ?? (map.value === undefined ? after.root : map);
+        return [{ difference: { ...differenceAt(node, subject, edit), old }, operations }];
+    });
+}
+/** The components that were renamed, and the schemas that were removed. The texts of those that stay go to `texts`. */
+function compareComponents(specs, texts, same) {
+    return Object.keys(SECTIONS).flatMap((section) => compareSection(specs, texts, section, same));
+}
+
+;// CONCATENATED MODULE: ./src/diff/operations/fields.ts
+
+/** The first of the keys that an object has, or else the object. */
+function markAt({ node }, ...keys) {
+    return keys.map((key) => (0,source_node/* child */.jf)(node, key)).find(({ value }) => value !== undefined) ?? node;
+}
+/** One field of an object in both revisions. */
+function keywordValues(keyword, was, is) {
+    return { keyword, before: (0,source_node/* child */.jf)(was.node, keyword), after: (0,source_node/* child */.jf)(is.node, keyword) };
+}
+
+;// CONCATENATED MODULE: ./src/diff/documentation/tags.ts
+
+
+
+
+
+
+
+const tagsOf = ({ node }) => (0,source_value/* strings */.P$)(node.value.tags);
+function declaredIn(spec) {
+    return new Map(spec.items(spec.root, 'tags').flatMap((tag) => (0,source_value/* strings */.P$)((0,source_value/* own */.ZV)(tag.value, 'name')).map((name) => [name, tag])));
+}
+/** The tags whose operations, two at least, have all and alone gone to one new tag. */
+function renamesByUse(kept, gone, come) {
+    const usersOf = (side) => (0,collections/* groupBy */.$z)(kept.flatMap((one, index) => tagsOf(one[side]).map((tag) => ({ tag, index }))), ({ tag }) => tag);
+    const [olds, news] = [usersOf('was'), usersOf('is')];
+    const keyOf = (users = []) => users.map(({ index }) => index).join();
+    const byUsers = (0,collections/* groupBy */.$z)(come, (tag) => keyOf(news.get(tag)));
+    return [...(0,collections/* groupBy */.$z)(gone, (tag) => keyOf(olds.get(tag)))].flatMap(([users, [old, otherOld]]) => {
+        const [now, otherNew] = byUsers.get(users) ?? [];
+        const isEvident = users.includes(',') && otherOld === undefined && otherNew === undefined;
+        return isEvident && old !== undefined && now !== undefined ? [[old, now]] : [];
+    });
+}
+/** A tag counts whether the document declares it or only its operations name it. */
+function renamedTags(kept, olds, news) {
+    const before = new Set([...olds.keys(), ...kept.flatMap(({ was }) => tagsOf(was))]);
+    const after = new Set([...news.keys(), ...kept.flatMap(({ is }) => tagsOf(is))]);
+    const [gone, come] = [[...before].filter((tag) => !after.has(tag)), [...after].filter((tag) => !before.has(tag))];
+    if (gone.length === 0 || come.length === 0)
+        return new Map();
+    const byUse = new Map(renamesByUse(kept, gone, come));
+    const taken = new Set(byUse.values());
+    const descriptionOf = (name) => (0,source_value/* strings */.P$)((0,source_value/* own */.ZV)((olds.get(name) ?? news.get(name))?.value, 'description'))[0];
+    const byName = evidentRenames(gone.filter((tag) => !byUse.has(tag)), come.filter((tag) => !taken.has(tag)), (name) => ({ name, kind: 'tag', description: descriptionOf(name) }));
+    return new Map([...byUse, ...byName]);
+}
+/** What only follows from a renamed tag is told with that. */
+function compareOperationTags({ was, is }, renames) {
+    const [before, after] = [tagsOf(was), tagsOf(is)];
+    if (before.map((tag) => renames.get(tag) ?? tag).join('\n') === after.join('\n'))
+        return [];
+    const difference = differenceAt(markAt(is, 'tags'), operationSubject(is), { kind: 'operation-tags', before, after });
+    return [{ difference: { ...difference, old: markAt(was, 'tags') }, operations: [is.label] }];
+}
+/** The tags that the document or an operation has gained, lost or renamed. The texts of those that stay go to `texts`. */
+function compareTags(specs, kept, texts) {
+    const [olds, news] = [declaredIn(specs.before), declaredIn(specs.after)];
+    const renames = renamedTags(kept, olds, news);
+    const { root } = specs.after;
+    const list = root.value.tags === undefined ? root : (0,source_node/* child */.jf)(root, 'tags');
+    const about = (name, at, edit) => ({
+        ...differenceAt(at ?? list, { type: 'tag', name }, edit),
+        old: olds.get(name),
+    });
+    const renamed = ([before, after]) => {
+        const users = kept.filter(({ was, is }) => tagsOf(was).includes(before) && tagsOf(is).includes(after));
+        const isFirstTag = users.some(({ was }) => tagsOf(was)[0] === before);
+        const at = news.get(after) ?? (users[0] && markAt(users[0].is, 'tags'));
+        const edit = { kind: 'name-changed', before, after, isUsedSchema: false, isFirstTag };
+        return { difference: about(before, at, edit), operations: users.map(({ is }) => is.label) };
+    };
+    const listed = (name, gain) => ({
+        difference: about(name, news.get(name), { kind: 'name', gain, isUsedSchema: false }),
+        operations: [],
+    });
+    for (const [name, old] of olds) {
+        const now = news.get(renames.get(name) ?? name);
+        if (now)
+            texts.compareFields(old, now, { type: 'tag', name: renames.get(name) ?? name });
+    }
+    const newNames = new Set(renames.values());
+    return [
+        ...[...renames].map(renamed),
+        ...[...olds.keys()].filter((name) => !news.has(name) && !renames.has(name)).map((name) => listed(name, 'lost')),
+        ...[...news.keys()].filter((name) => !olds.has(name) && !newNames.has(name)).map((name) => listed(name, 'gained')),
+        ...kept.flatMap((operation) => compareOperationTags(operation, renames)),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/diff/documentation/texts.ts
+
+
+
+
+
+
+/** The fields that only describe the object that has them. */
+const TEXT_FIELDS = ['summary', 'title', 'description', 'externalDocs', 'x-codeSamples', 'x-code-samples'];
+/** Each version keeps examples in other places, so they are compared only within one. */
+const EXAMPLE_FIELDS = ['example', 'examples'];
+const INFO_FIELDS = ['version', 'termsOfService', 'contact', 'license'];
+/** What an item of a list is known by in both revisions: its name, its URL, its ref, or else all that it says. */
+function itemKey(spec, item) {
+    const value = spec.resolve(item)?.value;
+    const names = (0,source_value/* strings */.P$)(['name', 'in', 'url'].map((key) => (0,source_value/* own */.ZV)(value, key)));
+    return names.length > 0 ? names.join(' ') : (0,source_value/* canonical */.$N)(item.value);
+}
+/** A branch that is written out and was edited still has its type and its properties. */
+const shapeKey = ({ value }) => (0,source_value/* canonical */.$N)([
+    (0,source_value/* own */.ZV)(value, 'type'),
+    (0,source_value/* own */.ZV)(value, 'const'),
+    (0,source_value/* own */.ZV)(value, 'enum'),
+    Object.keys((0,source_value/* own */.ZV)(value, 'properties') ?? {}).sort(),
+]);
+/** Finds the edits of descriptions, summaries and examples, by walking two parts side by side through their refs. */
+class TextComparison {
+    constructor(specs, 
+    /** Whether two parts are written alike, with all that they refer to. */
+    same) {
+        this.specs = specs;
+        this.same = same;
+        this.differences = [];
+        /** For each old target of a ref, the new ones that the same ref leads to now. A renamed component shows here. */
+        this.successors = new Map();
+        /** By the value of each in the new revision. */
+        this.edited = new Map();
+        this.visited = new Map();
+    }
+    /** Compares two parts and all below them. Pairs wait in a list, so that a long chain of refs does not deepen the stack. */
+    compare(was, is, around) {
+        const pending = [{ was, is, around }];
+        for (const pair of pending)
+            if (this.isNewAndEdited(pair))
+                pending.push(...this.visit(pair));
+    }
+    /** Compares an object's own fields, and nothing below them. */
+    compareFields(was, is, subject) {
+        const { before, after } = this.specs;
+        this.edited.set(is.value, { was, is, subject });
+        const examples = before.version === after.version ? EXAMPLE_FIELDS : [];
+        for (const keyword of [...TEXT_FIELDS, ...examples, ...(subject.type === 'info' ? INFO_FIELDS : [])]) {
+            const [old, now] = [(0,source_node/* child */.jf)(was, keyword), (0,source_node/* child */.jf)(is, keyword)];
+            if (this.isSameText(old, now))
+                continue;
+            const difference = differenceAt(now.value === undefined ? is : now, subject, {
+                kind: 'text',
+                keyword,
+                before: old,
+                after: now,
+            });
+            this.differences.push({ ...difference, scope: is, old: old.value === undefined ? was : old });
+        }
+    }
+    isSameText(old, now) {
+        const { before, after } = this.specs;
+        const [was, is] = [before.resolve(old)?.value ?? old.value, after.resolve(now)?.value ?? now.value];
+        // A block of YAML ends in a line break, which the same text in quotes lacks.
+        if (typeof was !== 'object' || typeof is !== 'object')
+            return (0,source_value/* asText */.e1)(was ?? '').trim() === (0,source_value/* asText */.e1)(is ?? '').trim();
+        return before.version === after.version ? this.same(old, now) : (0,source_value/* canonical */.$N)(was) === (0,source_value/* canonical */.$N)(is);
+    }
+    isNewAndEdited({ was, is }) {
+        if (typeof was.value !== 'object' || typeof is.value !== 'object' || !was.value || !is.value)
+            return false;
+        const twins = (0,collections/* getOrInsert */.Po)(this.visited, was.value, () => new Set());
+        if (twins.has(is.value))
+            return false;
+        twins.add(is.value);
+        return !this.same(was, is);
+    }
+    /** Compares one pair, and gives the pairs directly below it. */
+    visit(pair) {
+        const { was, is, around } = pair;
+        if ((0,source_value/* isList */.Lv)(was.value) && (0,source_value/* isList */.Lv)(is.value))
+            return this.itemPairs(pair);
+        if (!(0,source_node/* holdsObject */.uz)(was) || !(0,source_node/* holdsObject */.uz)(is))
+            return [];
+        if ((0,source_value/* isRef */.i9)(was.value) || (0,source_value/* isRef */.i9)(is.value))
+            return this.targetPairs(pair);
+        const type = this.specs.after.walked.types.get(is.value);
+        if (type === undefined)
+            return [];
+        const subject = type === 'Response' && around.type === 'response' ? around : (subjectOf(type, is) ?? around);
+        // The keys of a map are names, so a property that is called `description` is no text.
+        const isMap = typeof type !== 'string' || type === 'Responses' || type === 'Callback';
+        if (!isMap)
+            this.compareFields(was, is, subject);
+        const isBelow = ({ key }) => isMap || ![...TEXT_FIELDS, ...EXAMPLE_FIELDS].includes(String(key));
+        return (0,source_node/* children */.Y_)(is)
+            .filter(isBelow)
+            .map((inner) => ({ was: (0,source_node/* child */.jf)(was, inner.key), is: inner, around: subject }));
+    }
+    targetPairs({ was, is, around }) {
+        const { before, after } = this.specs;
+        const areRefs = (0,source_value/* isRef */.i9)(was.value) && (0,source_value/* isRef */.i9)(is.value);
+        if (areRefs)
+            this.compareFields(was, is, after.is(after.resolve(is), 'Schema') ? schemaSubject(is) : around);
+        const [old, now] = [before.resolve(was), after.resolve(is)];
+        if (!old || !now)
+            return [];
+        if (areRefs)
+            (0,collections/* getOrInsert */.Po)(this.successors, old.value, () => new Set()).add(now.value);
+        // A ref that now leads to another component, which was there before too, has changed no text.
+        const isRepointed = areRefs && old.key !== now.key && (0,source_value/* own */.ZV)(old.parent?.value, now.key) !== undefined;
+        // Clients know a shared response by its status, and not by the name of its component.
+        const status = after.is(now, 'Response')
+            ? { type: 'response', name: String(is.key) }
+            : undefined;
+        return isRepointed ? [] : [{ was: old, is: now, around: around.type === 'response' ? around : (status ?? around) }];
+    }
+    itemPairs({ was, is, around }) {
+        const { before, after } = this.specs;
+        const [olds, news] = [(0,source_node/* children */.Y_)(was), (0,source_node/* children */.Y_)(is)];
+        const isOld = new Set(olds);
+        const byName = pairedByKey(olds, news, (item) => itemKey(isOld.has(item) ? before : after, item));
+        const taken = new Set(byName.values());
+        const isEditedSchema = (spec, item) => !byName.has(item) && !taken.has(item) && spec.is(item, 'Schema');
+        const byShape = pairedByKey(olds.filter((item) => isEditedSchema(before, item)), news.filter((item) => isEditedSchema(after, item)), shapeKey);
+        // The one schema that is left on each side has been edited.
+        const paired = new Set([...byShape].flat());
+        const isLeft = (item) => isEditedSchema(isOld.has(item) ? before : after, item) && !paired.has(item);
+        const lastPair = is.key === 'allOf' ? pairedByKey(olds.filter(isLeft), news.filter(isLeft), () => '') : [];
+        return [...byName, ...byShape, ...lastPair].map(([old, now]) => ({ was: old, is: now, around }));
+    }
+}
+/** The subject that an object of this type is, if it has a name of its own. */
+function subjectOf(type, node) {
+    const { key, value, parent, file } = node;
+    const name = parent ? String(key) : file.path.slice(file.folder.length);
+    if (type === 'Schema')
+        return schemaSubject(node);
+    if (type === 'Parameter')
+        return { type: 'parameter', name: (0,source_value/* asText */.e1)(value.name), location: (0,source_value/* asText */.e1)(value.in) };
+    if (type === 'Header')
+        return { type: 'header', name };
+    if (type === 'Response')
+        return { type: 'response', name };
+    if (type === 'Server')
+        return { type: 'server', name: (0,source_value/* asText */.e1)(value.url) };
+    if (type === 'SecurityScheme')
+        return { type: 'security-scheme', name };
+    return type === 'RequestBody' ? REQUEST_BODY : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/diff/documentation/documentation.ts
+
+
+
+
+
+
+
+
+
+const API = { type: 'info', name: 'info' };
+/** A path parameter goes by its place, so its name is only documentation. */
+function comparePathParameters({ was, is }) {
+    const [old, now] = [was.route, is.route];
+    if (now.kind !== 'path' || old.name === now.name || (0,templates/* pathPattern */.s$)(old.name) !== (0,templates/* pathPattern */.s$)(now.name))
+        return [];
+    const namesIn = (path) => [...path.matchAll(/\{([^{}]*)\}/g)].map(([, name = '']) => name);
+    const news = namesIn(now.name);
+    return namesIn(old.name).flatMap((before, index) => {
+        const after = news[index] ?? before;
+        const subject = { type: 'parameter', name: before, location: 'path' };
+        const edit = { kind: 'name-changed', before, after, isUsedSchema: false };
+        return before === after ? [] : [{ ...differenceAt(now.at, subject, edit), old: old.at }];
+    });
+}
+function compareOperationTexts({ before, after }, texts, { was, is }) {
+    texts.compare(was.node, is.node, operationSubject(is));
+    const [oldItem, item] = [before.resolve(was.route.at), after.resolve(is.route.at)];
+    if (!oldItem || !item)
+        return;
+    const route = { type: is.route.kind, name: is.route.name };
+    texts.compareFields(oldItem, item, route);
+    texts.compare((0,source_node/* child */.jf)(oldItem, 'parameters'), (0,source_node/* child */.jf)(item, 'parameters'), route);
+}
+function compareOpenApiVersions({ before, after }) {
+    const [old, now] = [before, after].map(({ root }) => ({
+        ...(0,source_node/* child */.jf)(root, (0,version/* versionKey */._5)(root.value) ?? ''),
+        value: (0,version/* declaredVersion */.Pn)(root.value),
+    }));
+    if (!old || !now || old.value === now.value)
+        return [];
+    return [{ ...differenceAt(now, API, { kind: 'text', keyword: 'openapi', before: old, after: now }), old }];
+}
+/** The edits that leave the contract alone. `same` says whether two parts are written alike, with all that they refer to. */
+function compareDocumentation(specs, kept, same) {
+    const { before, after } = specs;
+    const texts = new TextComparison(specs, same);
+    const [oldInfo, info] = [before.get(before.root, 'info'), after.get(after.root, 'info')];
+    if (oldInfo && info)
+        texts.compareFields(oldInfo, info, API);
+    texts.compareFields(before.root, after.root, API);
+    texts.compare((0,source_node/* child */.jf)(before.root, 'servers'), (0,source_node/* child */.jf)(after.root, 'servers'), API);
+    for (const operation of kept)
+        compareOperationTexts(specs, texts, operation);
+    const ofNames = [...compareOpenApiVersions(specs), ...kept.flatMap(comparePathParameters)];
+    const ofTags = compareTags(specs, kept, texts);
+    const ofComponents = compareComponents(specs, texts, same);
+    const reaching = (difference) => ({
+        difference,
+        operations: (0,usage/* operationsUsing */.N)(after, difference.node),
+    });
+    return {
+        differences: [...ofComponents, ...ofTags, ...[...ofNames, ...texts.differences].map(reaching)],
+        edited: texts.edited,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/diff/operations/any-method.ts
+
+/** The methods that API Gateway's any-method stands for. OPTIONS is left out, since teams add that to answer CORS. */
+const GATEWAY_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'HEAD', 'PATCH'];
+/** The operations of the new route that answer what an old one did, and whether some of its requests find none. */
+function successorsOf(was, olds, news) {
+    const answering = (method) => news.find((is) => is.method === method) ?? news.find((is) => is.method === operations/* ANY_METHOD */.VJ);
+    const methods = was.method === operations/* ANY_METHOD */.VJ
+        ? GATEWAY_METHODS.filter((method) => !olds.some((old) => old.method === method))
+        : [was.method];
+    const found = methods.map(answering);
+    return { successors: [...new Set(found)].filter((is) => is !== undefined), isGone: found.includes(undefined) };
+}
+
+// EXTERNAL MODULE: ./src/model/servers.ts
+var servers = __nccwpck_require__(88969);
+;// CONCATENATED MODULE: ./src/diff/operations/moves.ts
+
+
+
+
+function addressedIn(spec, routes) {
+    return routes
+        .flatMap((route) => (0,operations/* servedOperationsIn */.Lv)(spec, route))
+        .filter((operation) => operation.node !== undefined)
+        .map((operation) => ({
+        operation,
+        addresses: (0,servers/* fullPathsOf */.Ju)(spec, operation).map((path) => `${operation.method} ${path}`),
+    }));
+}
+/** The patterns that several paths of one revision share. Such paths are told apart by their names. */
+const sharedPatterns = (routes) => (0,collections/* repeats */.D_)(routes, ({ name }) => (0,templates/* pathPattern */.s$)(name)).map(([{ name }]) => (0,templates/* pathPattern */.s$)(name));
+function routeKeyFor(shared) {
+    return ({ operation: { method, route } }) => {
+        const pattern = (0,templates/* pathPattern */.s$)(route.name);
+        return `${(0,operations/* isAzurePath */.PA)(route.at)} ${method} ${shared.has(pattern) ? route.name : pattern}`;
+    };
+}
+const shareAddress = (a, b) => a.addresses.some((one) => b.addresses.includes(one));
+/** The operations that have no twin among the others: one under the same path, which is called by the same URL. */
+function displaced(operations, others, routeKey) {
+    const byRoute = (0,collections/* groupBy */.$z)(others, routeKey);
+    return operations.filter((one) => !byRoute.get(routeKey(one))?.some((other) => shareAddress(one, other)));
+}
+/**
+ * The operations that are listed under another path now, and are still called by the same URL: the start of the path
+ * has moved into the server's URL or back, or the operation has moved between `paths` and `x-ms-paths`, or between two
+ * paths that differ only in the names of their parameters.
+ */
+function movedOperations({ before, after }, oldRoutes, newRoutes) {
+    const [olds, news] = [addressedIn(before, oldRoutes), addressedIn(after, newRoutes)];
+    const routeKey = routeKeyFor(new Set([oldRoutes, newRoutes].flatMap(sharedPatterns)));
+    const free = new Set(displaced(news, olds, routeKey));
+    const entries = [...free].flatMap((one) => one.addresses.map((address) => ({ address, one })));
+    const byAddress = (0,collections/* groupBy */.$z)(entries, ({ address }) => address);
+    const idOf = ({ operation }) => operation.node.value.operationId;
+    const moves = new Map();
+    const gone = displaced(olds, news, routeKey);
+    // Under `x-ms-paths` several operations share an address, so those that have kept their id go first.
+    for (const needsSameId of [true, false]) {
+        for (const was of gone.filter(({ operation }) => !moves.has(operation))) {
+            const candidates = was.addresses.flatMap((address) => byAddress.get(address) ?? []).map(({ one }) => one);
+            const is = candidates.find((one) => free.has(one) && (!needsSameId || idOf(one) === idOf(was)));
+            if (!is)
+                continue;
+            free.delete(is);
+            moves.set(was.operation, is.operation);
+        }
+    }
+    const unlisted = (operations, others) => {
+        const listed = new Set(others.map(routeKey));
+        return operations.filter((one) => !listed.has(routeKey(one))).map(({ operation }) => operation);
+    };
+    const kept = news.filter((one) => !free.has(one)).map(({ operation }) => operation);
+    return { moves, gone: unlisted(gone, news).filter((was) => !moves.has(was)), come: unlisted([...free], olds), kept };
+}
+
+// EXTERNAL MODULE: ./src/model/parameters/lists.ts
+var lists = __nccwpck_require__(42435);
 // EXTERNAL MODULE: ./src/model/examples.ts
-var examples = __nccwpck_require__(8894);
+var examples = __nccwpck_require__(28894);
 // EXTERNAL MODULE: ./src/model/bodies/media-types.ts
-var media_types = __nccwpck_require__(674);
+var media_types = __nccwpck_require__(50674);
 ;// CONCATENATED MODULE: ./src/model/bodies/bodies.ts
 
 
 
 
 
-function bodies_contentOf(spec, holder) {
+function contentOf(spec, holder) {
     const content = (0,source_node/* child */.jf)(holder, 'content');
     const entries = spec.members(content);
     const media = [...entries].map(([type, at]) => {
@@ -62546,7 +64576,7 @@ function requestBodyOf(spec, operation, parameters) {
         return undefined;
     const node = spec.resolve(written);
     if ((0,source_node/* holdsObject */.uz)(node))
-        return { ...bodies_contentOf(spec, node), required: node.value.required === true, node, isSwaggerForm: false };
+        return { ...contentOf(spec, node), required: node.value.required === true, node, isSwaggerForm: false };
     return {
         at: written,
         media: new Map(),
@@ -62558,7 +64588,7 @@ function requestBodyOf(spec, operation, parameters) {
 }
 function responseBodyOf(spec, operation, response) {
     if (spec.version !== '2.0')
-        return bodies_contentOf(spec, response);
+        return contentOf(spec, response);
     const schema = (0,schema_merged/* mergeSchemas */.dW)(spec, [(0,source_node/* child */.jf)(response, 'schema')], response);
     const produced = swaggerBody(spec, operation, 'produces', schema);
     if (response.value.schema !== undefined)
@@ -62578,11 +64608,9 @@ function isRawBytes({ form, unknown, parts }) {
 }
 
 // EXTERNAL MODULE: ./src/schema/keywords/properties.ts
-var keywords_properties = __nccwpck_require__(4999);
-// EXTERNAL MODULE: ./src/model/parameters/serialisation.ts
-var serialisation = __nccwpck_require__(4439);
+var keywords_properties = __nccwpck_require__(74999);
 // EXTERNAL MODULE: ./src/schema/alternatives.ts
-var schema_alternatives = __nccwpck_require__(3911);
+var schema_alternatives = __nccwpck_require__(23911);
 ;// CONCATENATED MODULE: ./src/schema/keywords/items.ts
 
 
@@ -62867,7 +64895,7 @@ function compareParts({ was, is, flow }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/@eslint-community/regexpp/index.mjs
-var regexpp = __nccwpck_require__(1895);
+var regexpp = __nccwpck_require__(91895);
 ;// CONCATENATED MODULE: ./src/base/matching/lengths.ts
 
 const ANY_LENGTH = { least: 0, most: Infinity };
@@ -62903,9 +64931,9 @@ function lengthsMatching(regex) {
 }
 
 // EXTERNAL MODULE: ./src/schema/keywords/bounds.ts
-var keywords_bounds = __nccwpck_require__(859);
+var keywords_bounds = __nccwpck_require__(80859);
 // EXTERNAL MODULE: ./src/schema/keywords/patterns.ts
-var patterns = __nccwpck_require__(9629);
+var patterns = __nccwpck_require__(49629);
 // EXTERNAL MODULE: ./src/schema/keywords/types.ts
 var keywords_types = __nccwpck_require__(149);
 ;// CONCATENATED MODULE: ./src/schema/keywords/constraints.ts
@@ -62915,7 +64943,7 @@ var keywords_types = __nccwpck_require__(149);
 
 
 
-const constraints_asWritten = (schema, name) => (0,schema_merged/* keyword */.Si)(schema, name).map((node) => ({ limit: node.value, node }));
+const asWritten = (schema, name) => (0,schema_merged/* keyword */.Si)(schema, name).map((node) => ({ limit: node.value, node }));
 const numbers = (schema, name) => (0,schema_merged/* keyword */.Si)(schema, name)
     .filter(source_node/* holdsNumber */.IJ)
     .map((node) => ({ limit: (0,source_node/* exactValue */.zT)(node), node }));
@@ -62983,7 +65011,7 @@ const CONSTRAINTS = [
     {
         name: 'pattern',
         type: 'string',
-        read: (schema) => constraints_asWritten(schema, 'pattern').filter(({ limit }) => limit !== '' && limit !== '.*'),
+        read: (schema) => asWritten(schema, 'pattern').filter(({ limit }) => limit !== '' && limit !== '.*'),
         implies: (a, b) => a === b,
         admits: (limit, value) => (0,patterns/* matchesPattern */.MT)((0,source_value/* asText */.e1)(limit), (0,source_value/* asText */.e1)(value)) ?? true,
         decides: (_, others) => others.length === 0,
@@ -62999,7 +65027,7 @@ const CONSTRAINTS = [
     {
         name: 'uniqueItems',
         type: 'array',
-        read: (schema) => constraints_asWritten(schema, 'uniqueItems').filter(({ limit }) => limit === true),
+        read: (schema) => asWritten(schema, 'uniqueItems').filter(({ limit }) => limit === true),
         implies: () => true,
         admits: (_, value) => (0,source_value/* isList */.Lv)(value) && new Set(value.map(source_value/* canonical */.$N)).size === value.length,
     },
@@ -63149,17 +65177,6 @@ function allowsNothing(schema) {
     return schema.types.length > 0 && fewValuesOf(schema).values?.length === 0 && schema.values === undefined;
 }
 
-;// CONCATENATED MODULE: ./src/diff/operations/fields.ts
-
-/** The first of the keys that an object has, or else the object. */
-function markAt({ node }, ...keys) {
-    return keys.map((key) => (0,source_node/* child */.jf)(node, key)).find(({ value }) => value !== undefined) ?? node;
-}
-/** One field of an object in both revisions. */
-function keywordValues(keyword, was, is) {
-    return { keyword, before: (0,source_node/* child */.jf)(was.node, keyword), after: (0,source_node/* child */.jf)(is.node, keyword) };
-}
-
 ;// CONCATENATED MODULE: ./src/diff/operations/serialisation.ts
 
 
@@ -63250,6 +65267,7 @@ function compareMedia(pair, type, was, is, use) {
     const areBytes = isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0];
     if (type.startsWith('multipart/'))
         compareParts({ was, is, flow }).forEach(pair.note);
+    // Raw bytes have no structure that two schemas could describe differently.
     if (areBytes && !differInContent(was.schema, is.schema))
         return;
     compareFormFields(pair, type, { was, is, flow });
@@ -63275,12 +65293,15 @@ function compareBodies(pair, was, is, use) {
     if (noteUnknown(pair, was.unknown, is.unknown, is.at))
         return;
     const hasRealType = [...was.media.keys()].some(media_types/* isMediaType */.LA);
-    const noteType = (node, gain, mediaType) => pair.note(differenceAt(node, use.subject, {
-        kind: 'media-type',
-        gain,
-        mediaType,
-        isStray: hasRealType && !(0,media_types/* isMediaType */.LA)(mediaType),
-    }));
+    const noteType = (node, gain, mediaType) => pair.note({
+        ...differenceAt(node, use.subject, {
+            kind: 'media-type',
+            gain,
+            mediaType,
+            isStray: hasRealType && !(0,media_types/* isMediaType */.LA)(mediaType),
+        }),
+        old: was.at,
+    });
     const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
     for (const [type, old] of was.media) {
         const isRecoded = (other) => (0,media_types/* withoutCharset */.LP)(other) === (0,media_types/* withoutCharset */.LP)(type);
@@ -63323,13 +65344,13 @@ function compareRequestBodies(pair, oldList, newList) {
 }
 
 // EXTERNAL MODULE: ./src/model/security.ts
-var model_security = __nccwpck_require__(2175);
+var security = __nccwpck_require__(82175);
 ;// CONCATENATED MODULE: ./src/model/credentials.ts
 
 
 /** The parameter that a scheme's credentials travel in, as `parameterKey` writes it. Undefined if there is none. */
 function credentialKey(spec, schemeName) {
-    const scheme = (0,model_security/* securitySchemeOf */.p_)(spec, schemeName);
+    const scheme = (0,security/* securitySchemeOf */.p_)(spec, schemeName);
     if (!scheme || scheme.type === 'mutualTLS')
         return undefined;
     return scheme.apiKey ? `${scheme.apiKey.location} ${scheme.apiKey.name}` : 'header authorization';
@@ -63345,92 +65366,7 @@ function requiredParameterKeys(spec, operation) {
 }
 
 // EXTERNAL MODULE: ./src/model/parameters/parameters.ts
-var parameters_parameters = __nccwpck_require__(5644);
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/diff/renames.ts
-
-
-
-
-/** The keywords that unrelated schemas often have alike. */
-const COMMON_KEYWORDS = /^(type|format|nullable|items|title|description|examples?|(read|write)Only|name|in|required|x-.*)$/;
-/** The traits of a parameter or a property. `description` is the one beside its schema, if it has one there. */
-function traitsOf(name, schema, description) {
-    const descriptions = [description, ...(0,schema_merged/* keyword */.Si)(schema, 'description').map(({ value }) => value)];
-    const particulars = schema.parts.flatMap(({ value }) => Object.entries(value).filter(([key]) => !COMMON_KEYWORDS.test(key)));
-    const kind = (0,serialisation/* wireTypes */.R)(schema).join();
-    // Many schemas are a type or null, which some generators write as a union.
-    const isPlain = particulars.every(([key, value]) => key === 'anyOf' || (key === 'default' && value === null));
-    const content = isPlain ? undefined : (0,source_value/* canonical */.$N)([kind, Object.fromEntries(particulars)]);
-    return { name, kind, description: (0,source_value/* strings */.P$)(descriptions)[0], content };
-}
-/** Words that say how a thing is asked for, and not what it is. */
-const FILLER_WORDS = new Set('is has x by with include show return get filter only'.split(' '));
-/** The words of a name in any letter case, such as `page` and `size` for `pageSize`. */
-function wordsOf(name) {
-    return name
-        .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
-        .toLowerCase()
-        .split(/[^\p{L}\d]+/u)
-        .filter(Boolean);
-}
-const spelling = ({ name }) => wordsOf(name).join('');
-/** A name without its filler words, and with each word in the singular. */
-function essenceOf({ name }) {
-    const words = wordsOf(name).filter((word) => !FILLER_WORDS.has(word));
-    return words.map((word) => word.replace(/s$/, '')).join('');
-}
-/** Whether two long names differ in one letter, or in the order of two. */
-function isMisspelling(a, b) {
-    const sorted = (name) => [...name].sort().join('');
-    const isSwap = (0,mod/* distance */.Io)(a, b) === 2 && sorted(a) === sorted(b);
-    return a.length > 5 && a.replace(/\D/g, '') === b.replace(/\D/g, '') && ((0,mod/* distance */.Io)(a, b) === 1 || isSwap);
-}
-function haveLikeNames(was, is) {
-    const [old, now] = [essenceOf(was), essenceOf(is)];
-    return old !== '' && (old === now || isMisspelling(old, now));
-}
-/** A description may name what it describes, so the name is taken out. */
-function meaningOf({ name, description = '' }) {
-    return description.replaceAll(name, '').replace(/\s+/g, ' ').trim().toLowerCase();
-}
-function haveSameMeaning(was, is) {
-    return meaningOf(was) !== '' && (was.description === is.description || meaningOf(was) === meaningOf(is));
-}
-const areDescribedApart = (was, is) => meaningOf(was) !== '' && meaningOf(is) !== '' && !haveSameMeaning(was, is);
-/** The signs of a rename, the surest first. */
-const SIGNS = [
-    (was, is) => spelling(was) !== '' && spelling(was) === spelling(is),
-    (was, is) => was.kind === is.kind && haveSameMeaning(was, is),
-    (was, is) => was.kind === is.kind && haveLikeNames(was, is),
-    (was, is) => was.content !== undefined && was.content === is.content && !areDescribedApart(was, is),
-];
-/** With more pairs than this to weigh, the part was rewritten, and a likeness says little. */
-const MAX_PAIRS = 2500;
-/**
- * For each thing that is gone and was evidently renamed, the new thing that it has become. A sign counts only if it
- * points to one candidate on each side.
- */
-function evidentRenames(gone, come, describe) {
-    const renames = new Map();
-    if (gone.length === 0 || come.length === 0 || gone.length * come.length > MAX_PAIRS)
-        return renames;
-    const withTraits = (things) => new Map(things.map((one) => [one, describe(one)]));
-    const [olds, news] = [withTraits(gone), withTraits(come)];
-    for (const sign of SIGNS) {
-        const pairs = [...olds].flatMap(([was, old]) => [...news].filter(([, now]) => sign(old, now)).map(([is]) => ({ was, is })));
-        for (const pair of pairs) {
-            if (pairs.some((other) => other !== pair && (other.was === pair.was || other.is === pair.is)))
-                continue;
-            renames.set(pair.was, pair.is);
-            olds.delete(pair.was);
-            news.delete(pair.is);
-        }
-    }
-    return renames;
-}
-
+var parameters_parameters = __nccwpck_require__(15644);
 ;// CONCATENATED MODULE: ./src/diff/operations/parameter.ts
 
 
@@ -63462,13 +65398,15 @@ function compareFlags({ subject, flow, was, is }) {
         .map((keyword) => differenceAt(markAt(is, keyword), subject, { kind: 'flag-dropped', keyword }, flow));
     if (is.deprecated && !was.deprecated)
         differences.push(differenceAt(markAt(is, 'deprecated'), subject, { kind: 'deprecated' }));
+    if (was.deprecated && !is.deprecated)
+        differences.push(differenceAt(markAt(is, 'deprecated'), subject, { kind: 'undeprecated' }));
     return differences;
 }
 function compareSunsets({ subject, was, is }) {
     const values = keywordValues('x-sunset', was, is);
     // Where the parameter is its own schema, as in Swagger 2.0, the comparison of the schemas tells of it.
     const isOwnSchema = is.schema.parts.some(({ value }) => value === is.node.value);
-    if (values.before.value === undefined || values.before.value === values.after.value || isOwnSchema)
+    if (values.before.value === values.after.value || isOwnSchema)
         return [];
     return [differenceAt(markAt(is, 'x-sunset'), subject, { kind: 'sunset', ...values, isBroughtForward: false })];
 }
@@ -63487,17 +65425,13 @@ function compareSchemas(parameter, schemas) {
 }
 function compareParameter(parameter, schemas) {
     const { subject, was, is } = parameter;
-    const presence = [...comparePresence(parameter, schemas.today), ...compareNeedWithOthers(parameter)];
+    const withOld = (difference) => ({ ...difference, old: was?.node });
+    const presence = [...comparePresence(parameter, schemas.today), ...compareNeedWithOthers(parameter)].map(withOld);
     if (!was || !is || (!was.memberOf && !is.memberOf && schemas.canSkip(was.node, is.node)))
         return presence;
     const kept = { ...parameter, was, is };
-    return [
-        ...presence,
-        ...compareStyles(subject, kept),
-        ...compareFlags(kept),
-        ...compareSunsets(kept),
-        ...compareSchemas(kept, schemas),
-    ];
+    const ofFields = [...compareStyles(subject, kept), ...compareFlags(kept), ...compareSunsets(kept)];
+    return [...presence, ...ofFields.map(withOld), ...compareSchemas(kept, schemas)];
 }
 
 ;// CONCATENATED MODULE: ./src/diff/operations/parameters.ts
@@ -63536,7 +65470,7 @@ function spread(parameters, others) {
 /** A header that has become an API key's scheme, or the reverse, is the same on the wire. Such parameters are left out. */
 function withoutCredentials(pair, olds, news) {
     const { before, after, was, is, flow } = pair;
-    const requirements = (spec, operation) => (0,model_security/* requirementsIn */.mV)(spec, (0,model_security/* securityListOf */.Iq)(spec, operation, flow === 'sends'));
+    const requirements = (spec, operation) => (0,security/* requirementsIn */.mV)(spec, (0,security/* securityListOf */.Iq)(spec, operation, flow === 'sends'));
     const isStillTaken = (key) => requirements(after, is).some((one) => fillsParameter(after, one, key));
     const wasAlwaysSent = (key) => requirements(before, was).every((one) => fillsParameter(before, one, key));
     return [
@@ -63558,25 +65492,25 @@ function moveOf(was, is) {
         ? differenceAt((0,source_node/* child */.jf)(node, 'name'), subject, { kind: 'parameter-respelt', before: was.name, after: is.name })
         : differenceAt((0,source_node/* child */.jf)(node, 'in'), subject, { kind: 'parameter-moved', before: was.location, after: is.location });
 }
-const subjectOf = ({ name, location }) => ({ type: 'parameter', name, location });
+const parameters_subjectOf = ({ name, location }) => ({ type: 'parameter', name, location });
 /** The parameters that are evidently renamed. To replace one that is deprecated is a removal, as was announced. */
 function renamedAmong(gone, come) {
     const byLocation = (0,collections/* groupBy */.$z)(gone.filter(({ deprecated }) => !deprecated), ({ location }) => location);
     return new Map([...byLocation].flatMap(([location, olds]) => {
         const news = come.filter((parameter) => parameter.location === location);
         return [
-            ...evidentRenames(olds, news, ({ name, schema, node }) => traitsOf(name, schema, node.value.description)),
+            ...evidentRenames(olds, news, ({ name, schema, node }) => parameterTraits(name, schema, node.value.description)),
         ];
     }));
 }
 function renameOf(was, is) {
     const edit = { kind: 'parameter-renamed', before: was.name, after: is.name };
-    return differenceAt(is.memberOf ? is.node : (0,source_node/* child */.jf)(is.node, 'name'), subjectOf(was), edit);
+    return differenceAt(is.memberOf ? is.node : (0,source_node/* child */.jf)(is.node, 'name'), parameters_subjectOf(was), edit);
 }
 function compareOne(pair, named, was, is) {
     const parent = was ? listThatLost(pair, was) : pair.is.node;
     const place = { operation: pair.is.label };
-    return compareParameter({ subject: subjectOf(named), flow: pair.flow, was, is, parent, place }, pair.schemas);
+    return compareParameter({ subject: parameters_subjectOf(named), flow: pair.flow, was, is, parent, place }, pair.schemas);
 }
 /** The parameters that the others lack. A path parameter comes and goes with its path, so it is none of them. */
 function missingFrom(others, parameters) {
@@ -63591,7 +65525,7 @@ function compareParameters(pair, oldList, newList) {
     const notePaired = (was, is, difference) => {
         gone.delete(was);
         added.delete(is);
-        note(difference);
+        note({ ...difference, old: was.node });
     };
     for (const [key, was] of olds) {
         const is = news.get(key);
@@ -63621,7 +65555,7 @@ function compareParameters(pair, oldList, newList) {
 
 
 
-const unreadable = (entry) => (entry && !entry.header ? [entry.at] : []);
+const responses_unreadable = (entry) => (entry && !entry.header ? [entry.at] : []);
 function compareHeaders(pair, status, oldResponse, newResponse) {
     const flow = reverse(pair.flow);
     const place = { operation: pair.is.label, status };
@@ -63633,10 +65567,10 @@ function compareHeaders(pair, status, oldResponse, newResponse) {
     for (const key of new Set([...olds.keys(), ...news.keys()])) {
         const [old, now] = [olds.get(key), news.get(key)];
         const header = now?.header ?? old?.header;
-        if (unreadable(old).length + unreadable(now).length > 0) {
+        if (responses_unreadable(old).length + responses_unreadable(now).length > 0) {
             // Whatever a header is that clients now receive as well, it breaks none of them.
             if (old || flow === 'sends')
-                noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
+                noteUnknown(pair, responses_unreadable(old), responses_unreadable(now), now?.at ?? newResponse);
         }
         else if (header && key !== 'content-type') {
             const subject = { type: 'header', name: header.name };
@@ -63713,7 +65647,7 @@ function replacedSuccess(olds, news) {
 /** Notes that one status has taken the place of another, and compares the two if both have a body. */
 function compareReplaced(pair, old, now, flow) {
     const [was, is] = [String(old.key), String(now.key)];
-    pair.note(differenceAt(now, responseSubject(was), { kind: 'response-replaced', before: was, after: is }));
+    pair.note({ ...differenceAt(now, responseSubject(was), { kind: 'response-replaced', before: was, after: is }), old });
     const haveBodies = bodyNodeOf(pair.before, old) && bodyNodeOf(pair.after, now);
     if (haveBodies || was === 'default')
         compareResponse(pair, is, old, now, flow);
@@ -63736,7 +65670,7 @@ function compareResponses(pair) {
         else if (now)
             compareResponse(pair, status, old, now, flow);
         else
-            note(differenceAt(node, responseSubject(status), { kind: 'response-removed' }, flow));
+            note({ ...differenceAt(node, responseSubject(status), { kind: 'response-removed' }, flow), old });
     }
     // Where success statuses have taken the place of others, the removals are the findings.
     const lostSuccess = [...olds.keys()].some((status) => (0,responses/* isSuccess */.oJ)(status) && !news.has(status));
@@ -63769,10 +65703,10 @@ function mayBeSameHeader(was, is) {
 }
 /** For a scheme that is gone, a new one that may describe the same `Authorization` header. */
 function successorInHeader({ before, after }, name, used) {
-    if ((0,model_security/* schemeEntries */.U4)(after).has(name))
+    if ((0,security/* schemeEntries */.U4)(after).has(name))
         return undefined;
-    const old = (0,model_security/* securitySchemeOf */.p_)(before, name);
-    return used.find((key) => !(0,model_security/* schemeEntries */.U4)(before).has(key) && mayBeSameHeader(old, (0,model_security/* securitySchemeOf */.p_)(after, key)));
+    const old = (0,security/* securitySchemeOf */.p_)(before, name);
+    return used.find((key) => !(0,security/* schemeEntries */.U4)(before).has(key) && mayBeSameHeader(old, (0,security/* securitySchemeOf */.p_)(after, key)));
 }
 /**
  * The name that an old scheme has now, among those that the operation uses. A scheme that was only renamed is found by
@@ -63780,19 +65714,19 @@ function successorInHeader({ before, after }, name, used) {
  */
 function currentName(pair, name, used) {
     const { before, after, schemas } = pair;
-    const credential = credentialOf((0,model_security/* securitySchemeOf */.p_)(before, name));
-    const isAlike = (spec, key) => credentialOf((0,model_security/* securitySchemeOf */.p_)(spec, key)) === credential;
-    const isWrittenAlike = (oldKey, newKey) => schemas.same((0,model_security/* securitySchemeOf */.p_)(before, oldKey)?.node, (0,model_security/* securitySchemeOf */.p_)(after, newKey)?.node);
+    const credential = credentialOf((0,security/* securitySchemeOf */.p_)(before, name));
+    const isAlike = (spec, key) => credentialOf((0,security/* securitySchemeOf */.p_)(spec, key)) === credential;
+    const isWrittenAlike = (oldKey, newKey) => schemas.same((0,security/* securitySchemeOf */.p_)(before, oldKey)?.node, (0,security/* securitySchemeOf */.p_)(after, newKey)?.node);
     const isGone = !used.includes(name) && !isWrittenAlike(name, name);
     const copy = isGone
         ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key))
         : undefined;
     if (copy !== undefined || isAlike(after, name))
         return copy ?? name;
-    const alikeOnlyIn = (spec, other) => [...(0,model_security/* schemeEntries */.U4)(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
+    const alikeOnlyIn = (spec, other) => [...(0,security/* schemeEntries */.U4)(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
     const candidates = alikeOnlyIn(after, before);
     const inUse = candidates.filter((key) => used.includes(key));
-    if (inUse.length !== 1 && (0,model_security/* schemeEntries */.U4)(after).has(name))
+    if (inUse.length !== 1 && (0,security/* schemeEntries */.U4)(after).has(name))
         return name;
     // Where several were renamed at once, they are taken in their order.
     const renamed = inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)];
@@ -63813,10 +65747,14 @@ function compareUrls({ note }, subject, was, is) {
 function compareFlow(pair, subject, was, is) {
     compareUrls(pair, subject, was, is);
     const node = (0,source_node/* child */.jf)(is, 'scopes');
-    const kept = pair.after.members(node);
-    const scopes = [...pair.before.members((0,source_node/* child */.jf)(was, 'scopes')).keys()].filter((scope) => !kept.has(scope));
-    if (scopes.length > 0)
-        pair.note(differenceAt(node, subject, { kind: 'scopes-lost', scopes }));
+    const olds = pair.before.members((0,source_node/* child */.jf)(was, 'scopes'));
+    const news = pair.after.members(node);
+    const noteScopes = (gain, scopes) => {
+        if (scopes.length > 0)
+            pair.note(differenceAt(node, subject, { kind: 'scopes', gain, scopes }));
+    };
+    noteScopes('lost', [...olds.keys()].filter((scope) => !news.has(scope)));
+    noteScopes('gained', [...news.keys()].filter((scope) => !olds.has(scope)));
 }
 function replacementOf(subject, before, after) {
     const edited = ['type', 'in', 'name', 'scheme']
@@ -63827,10 +65765,10 @@ function replacementOf(subject, before, after) {
 }
 function compareScheme(pair, oldName, newName) {
     const { before, after, note } = pair;
-    const entry = (0,model_security/* schemeEntry */.UG)(after, newName);
-    if (noteUnresolved(pair, (0,model_security/* schemeEntry */.UG)(before, oldName), entry, entry))
+    const entry = (0,security/* schemeEntry */.UG)(after, newName);
+    if (noteUnresolved(pair, (0,security/* schemeEntry */.UG)(before, oldName), entry, entry))
         return;
-    const [was, is] = [(0,model_security/* securitySchemeOf */.p_)(before, oldName), (0,model_security/* securitySchemeOf */.p_)(after, newName)];
+    const [was, is] = [(0,security/* securitySchemeOf */.p_)(before, oldName), (0,security/* securitySchemeOf */.p_)(after, newName)];
     if (!was || !is)
         return;
     const subject = { type: 'security-scheme', name: newName };
@@ -63843,27 +65781,30 @@ function compareScheme(pair, oldName, newName) {
         if (now)
             compareFlow(pair, subject, old, now);
         else
-            note(differenceAt((0,source_node/* child */.jf)(is.node, 'flows'), subject, { kind: 'flow-lost', flow }));
+            note(differenceAt((0,source_node/* child */.jf)(is.node, 'flows'), subject, { kind: 'oauth-flow', gain: 'lost', flow }));
     }
+    for (const [flow, now] of is.flows ?? [])
+        if (!was.flows.has(flow))
+            note(differenceAt(now, subject, { kind: 'oauth-flow', gain: 'gained', flow }));
 }
 const letsAnyoneIn = (requirements) => requirements.some((requirement) => requirement.size === 0);
 /** Whether some credentials that meet one of `held` meet none of `asked`. */
 function locksOut(held, asked) {
-    return held.some((requirement) => !asked.some((other) => (0,model_security/* meets */.D)(requirement, other)));
+    return held.some((requirement) => !asked.some((other) => (0,security/* meets */.D)(requirement, other)));
 }
 function compareSecurity(pair) {
     const { before, after, was, is, flow } = pair;
-    const [oldList, list] = [(0,model_security/* securityListOf */.Iq)(before, was, flow === 'sends'), (0,model_security/* securityListOf */.Iq)(after, is, flow === 'sends')];
+    const [oldList, list] = [(0,security/* securityListOf */.Iq)(before, was, flow === 'sends'), (0,security/* securityListOf */.Iq)(after, is, flow === 'sends')];
     if ((oldList.value === undefined && list.value === undefined) || noteUnresolved(pair, oldList, list, is.node))
         return;
     if (pair.schemas.sameSchemes() && pair.schemas.canSkip(oldList, list))
         return;
-    const news = (0,model_security/* requirementsIn */.mV)(after, list);
+    const news = (0,security/* requirementsIn */.mV)(after, list);
     const used = news.flatMap((requirement) => [...requirement.keys()]);
     const names = new Map();
     const renamed = (name) => (0,collections/* getOrInsert */.Po)(names, name, () => currentName(pair, name, used));
     const withNewNames = (requirements) => requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
-    const written = (0,model_security/* requirementsIn */.mV)(before, oldList);
+    const written = (0,security/* requirementsIn */.mV)(before, oldList);
     const olds = withNewNames(written);
     for (const [oldName, newName] of names)
         if (used.includes(newName))
@@ -63881,7 +65822,7 @@ function compareSecurity(pair) {
     const edit = flow === 'sends' && !letsAnyoneIn(held) && letsAnyoneIn(news)
         ? { kind: 'now-public', before: olds, after: news }
         : { kind: 'requirements', before: olds, after: news, isStricter, isLooser };
-    pair.note(differenceAt(node, { type: 'security', name: 'security' }, edit, flow));
+    pair.note({ ...differenceAt(node, { type: 'security', name: 'security' }, edit, flow), old: oldList });
 }
 
 ;// CONCATENATED MODULE: ./src/diff/operations/servers.ts
@@ -63908,8 +65849,8 @@ function editedSwaggerField({ before, after }) {
 }
 /** The servers of both revisions. Where the start of a path has moved into the servers' URLs, it counts as theirs in both. */
 function serversWithPrefix(pair) {
-    const [was, is] = [(0,model_servers/* serversOf */.U2)(pair.before, pair.was), (0,model_servers/* serversOf */.U2)(pair.after, pair.is)];
-    const [oldPath, newPath] = [(0,model_servers/* wirePath */.XQ)(pair.was.route), (0,model_servers/* wirePath */.XQ)(pair.is.route)];
+    const [was, is] = [(0,servers/* serversOf */.U2)(pair.before, pair.was), (0,servers/* serversOf */.U2)(pair.after, pair.is)];
+    const [oldPath, newPath] = [(0,servers/* wirePath */.XQ)(pair.was.route), (0,servers/* wirePath */.XQ)(pair.is.route)];
     if (oldPath === newPath || pair.hasNewUrl)
         return [was, is];
     const prefixOf = (path, other) => path.slice(0, Math.max(0, path.length - other.length));
@@ -63923,11 +65864,11 @@ function serversWithPrefix(pair) {
 }
 /** Where one URL has only gained or lost the end of its path, this gives the operation's whole path before and after. */
 function movedPath({ was, is }, [old], [now]) {
-    if (old === undefined || now === undefined || (0,model_servers/* wirePath */.XQ)(was.route) !== (0,model_servers/* wirePath */.XQ)(is.route))
+    if (old === undefined || now === undefined || (0,servers/* wirePath */.XQ)(was.route) !== (0,servers/* wirePath */.XQ)(is.route))
         return undefined;
     if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`))
         return undefined;
-    return { before: (0,model_servers/* pathOfUrl */.kj)(old) + was.route.name, after: (0,model_servers/* pathOfUrl */.kj)(now) + is.route.name };
+    return { before: (0,servers/* pathOfUrl */.kj)(old) + was.route.name, after: (0,servers/* pathOfUrl */.kj)(now) + is.route.name };
 }
 function compareServers(pair) {
     const [was, is] = serversWithPrefix(pair);
@@ -63957,17 +65898,21 @@ function compareServers(pair) {
 
 /** The operation's id, and what it says about its own future. */
 function compareMetadata({ was, is, note, schemas, hasNewUrl = false }) {
-    const noteAt = (keyword, edit) => note(differenceAt(markAt(is, keyword), operationSubject(is), edit));
+    const noteAt = (keyword, edit) => note({ ...differenceAt(markAt(is, keyword), operationSubject(is), edit), old: markAt(was, keyword) });
     const [old, now] = [was.node.value, is.node.value];
     if (old.operationId !== now.operationId)
         noteAt('operationId', { kind: 'operation-id', ...keywordValues('operationId', was, is), hasNewUrl });
     if (now.deprecated === true && old.deprecated !== true)
         noteAt('deprecated', { kind: 'deprecated' });
-    if (isUnstable(is.node) && !isUnstable(was.node))
-        noteAt('x-stability-level', { kind: 'stability-lowered', ...keywordValues('x-stability-level', was, is) });
-    const sunset = sunsetOf([is.node]);
-    const isBroughtForward = sunset !== undefined && sunset < (sunsetOf([was.node]) ?? schemas.today);
-    if (isBroughtForward || (old['x-sunset'] !== undefined && old['x-sunset'] !== now['x-sunset']))
+    if (old.deprecated === true && now.deprecated !== true)
+        noteAt('deprecated', { kind: 'undeprecated' });
+    if (old['x-stability-level'] !== now['x-stability-level']) {
+        const kind = (0,lifecycle/* isUnstable */.f)(is.node) && !(0,lifecycle/* isUnstable */.f)(was.node) ? 'stability-lowered' : 'stability-changed';
+        noteAt('x-stability-level', { kind, ...keywordValues('x-stability-level', was, is) });
+    }
+    const sunset = (0,lifecycle/* sunsetOf */.a)([is.node]);
+    const isBroughtForward = sunset !== undefined && sunset < ((0,lifecycle/* sunsetOf */.a)([was.node]) ?? schemas.today);
+    if (isBroughtForward || old['x-sunset'] !== now['x-sunset'])
         noteAt('x-sunset', { kind: 'sunset', ...keywordValues('x-sunset', was, is), isBroughtForward });
 }
 function compareRequests(pair) {
@@ -64039,11 +65984,11 @@ function likelyPrefixes(gone, come) {
             .filter((candidates) => candidates.length <= MAX_CANDIDATES)
             .flatMap((candidates) => candidates.map((is) => prefixesOf(was, is)));
         const all = [...ledToBy(names), ...ledToBy(endings).filter(isEvidentFromPaths)];
-        return [...new Map(all.map((prefixes) => [prefixes_keyOf(prefixes), prefixes])).values()];
+        return [...new Map(all.map((prefixes) => [keyOf(prefixes), prefixes])).values()];
     });
-    return [...(0,collections/* groupBy */.$z)(votes, prefixes_keyOf).values()].sort((a, b) => b.length - a.length).flatMap(([first]) => first ?? []);
+    return [...(0,collections/* groupBy */.$z)(votes, keyOf).values()].sort((a, b) => b.length - a.length).flatMap(([first]) => first ?? []);
 }
-const prefixes_keyOf = ({ before, after }) => (0,templates/* pathPattern */.s$)(`${before} ${after}`);
+const keyOf = ({ before, after }) => (0,templates/* pathPattern */.s$)(`${before} ${after}`);
 /** The path of an operation once its prefix has changed. Undefined if it does not start with the old one. */
 function pathAfter({ route }, { before, after }) {
     const [path, prefix] = [(0,templates/* pathPattern */.s$)(route.name), (0,templates/* pathPattern */.s$)(before)];
@@ -64073,8 +66018,50 @@ function prefixChanges(gone, come) {
     return changes;
 }
 
+;// CONCATENATED MODULE: ./src/diff/operations/renamed-operations.ts
+
+
+
+
+const withMethod = ({ method }, text) => (0,source_value/* strings */.P$)(text).map((one) => `${method} ${one}`)[0];
+/** A path without its letter case, its separators and the plurals of its words. */
+const spellingOf = (path) => (0,templates/* pathPattern */.s$)(path)
+    .toLowerCase()
+    .replace(/[-_]|s(?=\/|$)|\/$/g, '');
+/** All that an operation says, if that is more than a bare response. */
+function renamed_operations_contentOf({ method, node: { value } }) {
+    const text = (0,source_value/* canonical */.$N)(value);
+    return /"(\$ref|schema)":/.test(text) ? `${method} ${text}` : undefined;
+}
+/** What an operation keeps when it is renamed, the surest sign first. */
+const KEYS = [
+    ({ node }) => (0,source_value/* strings */.P$)(node.value.operationId)[0],
+    (operation) => withMethod(operation, spellingOf(operation.route.name)),
+    // A summary of one word, such as "List", would fit many operations.
+    (operation) => withMethod(operation, (0,source_value/* strings */.P$)(operation.node.value.summary).filter((text) => /\S\s+\S|[^ -~]/.test(text))),
+    renamed_operations_contentOf,
+];
+/**
+ * For each operation that is gone and was evidently renamed, the new one that it has become. `others` are the operations
+ * that have stayed: what one of them has too, such as a summary, is no sign.
+ */
+function renamedOperations(gone, come, others) {
+    const renames = new Map();
+    if (gone.length === 0 || come.length === 0)
+        return renames;
+    for (const keyOf of KEYS) {
+        const common = (0,collections/* groupBy */.$z)(others, keyOf);
+        const taken = new Set(renames.values());
+        const [olds, news] = [gone.filter((was) => !renames.has(was)), come.filter((is) => !taken.has(is))];
+        for (const [was, is] of pairedByKey(olds, news, keyOf))
+            if (!common.has(keyOf(was)))
+                renames.set(was, is);
+    }
+    return renames;
+}
+
 // EXTERNAL MODULE: ./src/schema/dynamic-scope.ts
-var dynamic_scope = __nccwpck_require__(7383);
+var dynamic_scope = __nccwpck_require__(67383);
 ;// CONCATENATED MODULE: ./src/schema/dynamic-merge.ts
 
 
@@ -64091,15 +66078,15 @@ function inDynamicScope(schema) {
 }
 
 // EXTERNAL MODULE: ./src/openapi/grammar/index.ts + 4 modules
-var grammar = __nccwpck_require__(452);
+var grammar = __nccwpck_require__(70452);
 // EXTERNAL MODULE: ./src/schema/discriminators/discriminator.ts
-var discriminator = __nccwpck_require__(1397);
+var discriminator = __nccwpck_require__(91397);
 // EXTERNAL MODULE: ./src/schema/discriminators/selections.ts
-var discriminators_selections = __nccwpck_require__(3366);
+var discriminators_selections = __nccwpck_require__(83366);
 // EXTERNAL MODULE: ./src/schema/draft.ts
-var draft = __nccwpck_require__(9740);
+var draft = __nccwpck_require__(59740);
 // EXTERNAL MODULE: ./src/source/exact.ts
-var exact = __nccwpck_require__(8674);
+var exact = __nccwpck_require__(98674);
 ;// CONCATENATED MODULE: ./src/diff/sameness.ts
 
 
@@ -64166,7 +66153,7 @@ class Sameness {
     }
     /** Whether both have the same security schemes, under the same names. */
     sameSchemes() {
-        const [olds, news] = [(0,model_security/* schemeEntries */.U4)(this.before), (0,model_security/* schemeEntries */.U4)(this.after)];
+        const [olds, news] = [(0,security/* schemeEntries */.U4)(this.before), (0,security/* schemeEntries */.U4)(this.after)];
         const areKnown = [this.before, this.after].every((spec) => spec.section('securitySchemes'));
         return areKnown && olds.size === news.size && [...olds].every(([name, old]) => this.same(old, news.get(name)));
     }
@@ -64271,7 +66258,7 @@ class Sameness {
 }
 
 // EXTERNAL MODULE: ./src/schema/conjunction.ts
-var conjunction = __nccwpck_require__(7235);
+var conjunction = __nccwpck_require__(27235);
 ;// CONCATENATED MODULE: ./src/schema/samples/landmarks.ts
 
 
@@ -64322,7 +66309,7 @@ function listedValues(landmarks) {
 
 
 
-const lists_MAX_ITEMS = 5000;
+const MAX_ITEMS = 5000;
 /** How many values are tried for an item. */
 const MAX_VARIANTS = 24;
 /** Makes lists for one schema that holds no choice. They are likely to fit, and the caller checks that. */
@@ -64345,7 +66332,7 @@ class ListMaker {
     }
     /** The shortest list, lists of each length that matters, one with a repeat, and lists with each of several items. */
     *varied(landmarks) {
-        const lengths = [this.least, 1, ...sizesNear(landmarks, 'minItems', 'maxItems', lists_MAX_ITEMS)];
+        const lengths = [this.least, 1, ...sizesNear(landmarks, 'minItems', 'maxItems', MAX_ITEMS)];
         for (const length of new Set(lengths))
             yield* this.make(length, new Map());
         const first = this.itemAt(0);
@@ -64368,7 +66355,7 @@ class ListMaker {
     }
     /** One list, or none if an item has no value. */
     make(length, fixed) {
-        if (length > lists_MAX_ITEMS)
+        if (length > MAX_ITEMS)
             return [];
         const isSet = (0,schema_merged/* keyword */.Si)(this.schema, 'uniqueItems').some(({ value }) => value === true);
         const next = isSet ? this.distinctItems([...fixed.values()]) : (index) => this.itemAt(index);
@@ -64468,16 +66455,16 @@ function* stringsFor(pattern, lengths) {
 
 /** An example of up to this many characters is used whole. Of a longer one, only what is required is kept. */
 const MAX_EXAMPLE = 600;
-const collectionSize = (0,collections/* memoize */.Bj)((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
+const collectionSize = (0,collections/* memoize */.Bj)((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + source_sizeOf(item) + 4, 2));
 /** About how long a value is in JSON. Infinity if it has a number that a JSON reader would not get exactly. */
-function sizeOf(value) {
+function source_sizeOf(value) {
     if ((0,source_value/* isContainer */.u_)(value))
         return collectionSize(value);
     if (typeof value === 'number' && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER))
         return Infinity;
     return String(value).length + 2;
 }
-const isSmall = (example) => example !== undefined && sizeOf(example) <= MAX_EXAMPLE;
+const isSmall = (example) => example !== undefined && source_sizeOf(example) <= MAX_EXAMPLE;
 const collectionWithoutRefs = (0,collections/* memoize */.Bj)((value) => {
     if ((0,source_value/* isList */.Lv)(value))
         return value.map(withoutRefs);
@@ -64652,7 +66639,7 @@ class ObjectMaker {
 }
 
 // EXTERNAL MODULE: ./src/schema/validation/validator.ts + 7 modules
-var validator = __nccwpck_require__(84);
+var validator = __nccwpck_require__(70084);
 ;// CONCATENATED MODULE: ./src/schema/samples/numbers.ts
 
 
@@ -64847,7 +66834,7 @@ class Sampler {
     }
     accepts(schema, value) {
         this.spend(1);
-        return (0,keywords_types/* hasType */.df)(schema.types, value) && sizeOf(value) <= MAX_SIZE && this.errorsOf(schema, value)?.length === 0;
+        return (0,keywords_types/* hasType */.df)(schema.types, value) && source_sizeOf(value) <= MAX_SIZE && this.errorsOf(schema, value)?.length === 0;
     }
     schemaUnder(schema, key) {
         const defined = typeof key === 'string' ? ((0,keywords_properties/* propertiesIn */.db)(schema).get(key)?.schemas ?? []) : [];
@@ -65148,11 +67135,11 @@ class WitnessSearch {
             return candidate;
         };
         const first = realistic.within(steps, () => firstOf(realistic, withoutRefs(payload.example())));
-        const size = sizeOf(first.found?.value);
+        const size = source_sizeOf(first.found?.value);
         if (size <= LARGE_WITNESS)
             return first;
         const second = plain.within(steps - first.steps, () => firstOf(plain, undefined));
-        const isShorter = second.found && sizeOf(second.found.value) < size;
+        const isShorter = second.found && source_sizeOf(second.found.value) < size;
         return { found: isShorter ? second.found : first.found, steps: first.steps + second.steps };
     }
 }
@@ -65316,8 +67303,9 @@ function compareConditions(comparer, pair) {
 }
 
 // EXTERNAL MODULE: ./src/schema/keywords/null.ts
-var keywords_null = __nccwpck_require__(4403);
+var keywords_null = __nccwpck_require__(44403);
 ;// CONCATENATED MODULE: ./src/diff/schemas/keywords/enums.ts
+
 
 
 
@@ -65373,7 +67361,32 @@ function compareValues(was, is) {
         const edit = { kind: 'only-value', before: lost[0], after: gained[0], effect: 'swaps', sure: true };
         return [{ edit, node: gained[0], goal: { values: [...lost, ...gained] } }];
     }
-    const edits = compareListedNull(was, is);
+    const renames = renamedValues(lost, gained);
+    const newNames = new Set(renames.values());
+    return [
+        ...compareListedNull(was, is),
+        ...renamesOf(was, renames),
+        ...lossesAndGains(was, is, lost.filter((node) => !renames.has(node)), gained.filter((node) => !newNames.has(node))),
+    ];
+}
+/** The texts that are evidently renamed. Nothing but their spelling can show that. */
+function renamedValues(lost, gained) {
+    return evidentRenames(lost.filter(source_node/* holdsString */.sd), gained.filter(source_node/* holdsString */.sd), ({ value }) => ({
+        name: String(value),
+        kind: 'value',
+    }));
+}
+/** A client can no longer send the old name, and may receive the new one, as it may any that an enum gains. */
+function renamesOf(was, renames) {
+    const [before, after] = [[...renames.keys()], [...renames.values()]];
+    if (!after[0])
+        return [];
+    const effect = isOpenEnum(was) ? 'narrows' : 'swaps';
+    const edit = { kind: 'values-renamed', before, after, effect, sure: true, isGrowth: true };
+    return [{ edit, node: after[0], goal: { values: [...before, ...after] } }];
+}
+function lossesAndGains(was, is, lost, gained) {
+    const edits = [];
     if (lost[0]) {
         const edit = { kind: 'enum', keyword: 'enum', gain: 'lost', values: lost, effect: 'narrows', sure: true };
         edits.push({ edit, node: listWithout(is, lost[0]), goal: { values: lost } });
@@ -65437,9 +67450,9 @@ function refusesSome(constraint, limits, schema) {
     const values = schema.values ? [...schema.values.values()] : fewValuesOf(schema).values;
     return beyond(constraint, limits, impliedLimits(schema, constraint.name)).some(({ limit }) => !values || values.some((node) => shutsOut(constraint, limit, node)));
 }
-const plain = (limits) => limits.map(({ limit }) => limit);
+const limits_plain = (limits) => limits.map(({ limit }) => limit);
 function isDecided(constraint, limits, others) {
-    return limits.length === 0 || limits.some(({ limit }) => constraint.decides?.(limit, plain(others)) ?? true);
+    return limits.length === 0 || limits.some(({ limit }) => constraint.decides?.(limit, limits_plain(others)) ?? true);
 }
 /** The limits that count, which are those that no tighter one stands beside. */
 function tightestOf(constraint, limits) {
@@ -65456,8 +67469,8 @@ function tightestOf(constraint, limits) {
 function compareConstraint(constraint, was, is) {
     const [oldLimits, newLimits] = [constraint.read(was), constraint.read(is)];
     const [added, dropped] = [
-        beyond(constraint, newLimits, plain(oldLimits)),
-        beyond(constraint, oldLimits, plain(newLimits)),
+        beyond(constraint, newLimits, limits_plain(oldLimits)),
+        beyond(constraint, oldLimits, limits_plain(newLimits)),
     ];
     const effect = effectOf(refusesSome(constraint, added, was), refusesSome(constraint, dropped, is));
     if (effect === 'none')
@@ -65556,11 +67569,13 @@ function compareDefaults(was, is) {
 }
 function compareDeprecation(was, is) {
     const [old, node] = [was, is].map((schema) => (0,schema_merged/* keyword */.Si)(schema, 'deprecated').find(({ value }) => value === true));
-    return node && !old ? [{ edit: { kind: 'schema-deprecated', effect: 'none', sure: true }, node }] : [];
+    if (!old === !node)
+        return [];
+    return [{ edit: { kind: 'schema-deprecated', isNow: !old, effect: 'none', sure: true }, node, old }];
 }
 function keywords_compareSunsets(was, is) {
     const [[old], [node]] = [(0,schema_merged/* keyword */.Si)(was, 'x-sunset'), (0,schema_merged/* keyword */.Si)(is, 'x-sunset')];
-    if (!old || old.value === node?.value)
+    if (old?.value === node?.value)
         return [];
     return [
         { edit: { kind: 'keyword', keyword: 'x-sunset', before: old, after: node, effect: 'none', sure: true }, node, old },
@@ -65669,119 +67684,11 @@ function compareXml({ was, is, writing: { xml } }) {
 var near_miss = __nccwpck_require__(8088);
 // EXTERNAL MODULE: ./src/schema/object-scope.ts
 var object_scope = __nccwpck_require__(7373);
-;// CONCATENATED MODULE: ./src/diff/schemas/anchors.ts
-
-
-
-
-
-
-// Where a ref is pointed at a schema that was there before, that schema has not changed. The edit is the ref, and this
-// module finds it.
-/** The node that another revision has at the same place. */
-function samePlaceIn(other, spec, node) {
-    const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
-    if (typeof file === 'string' || !other.resolver.parsed.has(file))
-        return undefined;
-    const path = (0,source_node/* pathOf */.XM)(node);
-    const { node: found, found: depth } = (0,source_node/* descend */.Xn)((0,source_node/* rootOf */.I5)(file), path);
-    return depth === path.length ? found : undefined;
-}
-/** What the other revision has at the place that a ref leads to. Undefined if it has nothing there. */
-function targetIn(other, { spec }, ref) {
-    const target = ref && spec.target(ref);
-    const twin = target && samePlaceIn(other.spec, spec, target);
-    return twin && other.spec.resolve(twin)?.value;
-}
-const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
-/**
- * The `$ref` on which a pair's differences are marked. If `$ref: Cat` has become `$ref: Dog`, and the old revision had
- * `Dog` too, then `Dog` was not edited, and the ref was. `inherited` is such a ref further up.
- */
-function anchorFor(was, is, inherited) {
-    const [oldRef, newRef] = [(0,schema_merged/* branchOf */.W0)(was), (0,schema_merged/* branchOf */.W0)(is)];
-    const former = targetIn(was, is, newRef);
-    if (!newRef || former === undefined)
-        return inherited;
-    // The ref leads where it did, so what differs was edited there.
-    if (oldRef && former === was.spec.resolve(oldRef)?.value)
-        return undefined;
-    return hasPart(was, former) ? inherited : (inherited ?? (0,source_node/* child */.jf)(newRef, '$ref'));
-}
-/** The nearest of the parts that a node stands in. */
-function partAround(schema, node) {
-    for (let at = node; at; at = at.parent)
-        if (hasPart(schema, at.value))
-            return at;
-    return undefined;
-}
-/** The refs under `allOf` that only `schema` has, although the revision of `other` has their targets too. */
-function membersOnlyIn(schema, other) {
-    return schema.parts
-        .flatMap((part) => (part.value.allOf === undefined ? [] : schema.spec.items(part, 'allOf')))
-        .filter((ref) => {
-        const twin = (0,source_value/* isRef */.i9)(ref.value) ? targetIn(other, schema, ref) : undefined;
-        return twin !== undefined && !hasPart(other, twin);
-    })
-        .map((ref) => ({ ref, parts: (0,conjunction/* conjunction */.Du)(schema.spec, [ref]).parts }));
-}
-const changedMembers = (0,collections/* memoize */.Bj)(({ was, is }) => ({
-    added: membersOnlyIn(is, was),
-    removed: membersOnlyIn(was, is),
-}));
-/**
- * The edit of an `allOf` that is behind a difference: the ref that now pulls one of the new nodes in, or the list that
- * no longer pulls one of the old nodes in.
- */
-function memberEdit(pair, olds, news) {
-    const { added, removed } = changedMembers(pair);
-    const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
-    const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
-    const replacement = come ?? (gone && added[0]);
-    if (replacement)
-        return (0,source_node/* child */.jf)(replacement.ref, '$ref');
-    if (!gone)
-        return undefined;
-    const holder = successorOf(pair, gone.ref);
-    return (0,source_node/* child */.jf)(holder, 'allOf').value === undefined ? holder : (0,source_node/* child */.jf)(holder, 'allOf');
-}
-/** The part of the new schema that has taken the place of the old part around a node. */
-function successorOf({ was, is }, old) {
-    // A member of `allOf` that is a ref is no part, so the search starts above it.
-    const part = partAround(was, old?.parent);
-    if (!part)
-        return is.at;
-    const twin = samePlaceIn(is.spec, was.spec, part);
-    if (twin && hasPart(is, twin.value))
-        return twin;
-    const index = was.parts.findIndex(({ value }) => value === part.value);
-    return (was.parts.length === is.parts.length ? is.parts[index] : undefined) ?? is.at;
-}
-/** The schema that held a choice between objects, if it is still a part of the new schema and is now one object. */
-function flattenedHolder({ was, is }, { list, branches }) {
-    const twin = list.parent && samePlaceIn(is.spec, was.spec, list.parent);
-    if (!twin || (0,source_value/* own */.ZV)(twin.value, 'properties') === undefined || !hasPart(is, twin.value))
-        return undefined;
-    const objects = branches.filter((branch) => (0,schema_merged/* meantTypes */.hQ)((0,schema_merged/* mergeSchemas */.dW)(was.spec, [branch], branch)).join() === 'object');
-    const isStillChoice = ((0,source_value/* own */.ZV)(twin.value, 'oneOf') ?? (0,source_value/* own */.ZV)(twin.value, 'anyOf')) !== undefined;
-    return objects.length > 1 && !isStillChoice ? twin : undefined;
-}
-/** The union that an old node was in, and the one object that has taken its place. */
-function flatteningAround(pair, old) {
-    const union = old && chosenAround(pair.was, old);
-    const holder = union && flattenedHolder(pair, union);
-    return holder && { list: union.list, holder };
-}
-/** The union from whose chosen branch a node comes. */
-function chosenAround(schema, node) {
-    const part = partAround(schema, node.parent);
-    return schema.chosen.find((union) => {
-        const branch = (0,schema_alternatives/* branchTaken */.Cs)(schema, union);
-        return branch !== undefined && hasPart((0,conjunction/* conjunction */.Du)(schema.spec, [branch]), part?.value);
-    });
-}
-
+// EXTERNAL MODULE: ./src/diff/schemas/anchors.ts
+var schemas_anchors = __nccwpck_require__(91814);
 ;// CONCATENATED MODULE: ./src/diff/schemas/property.ts
+
+
 
 
 
@@ -65823,7 +67730,7 @@ function innerPair({ comparer, pair, name, was, is }) {
 }
 /** The new `required` or `properties` that the name has left, or the schema that has dropped the whole keyword. */
 function listThatLostIt({ pair, was }, key) {
-    const holder = successorOf(pair, key === 'required' ? was.property?.required : was.definition);
+    const holder = (0,schemas_anchors/* successorOf */.kz)(pair, key === 'required' ? was.property?.required : was.definition);
     const list = (0,source_node/* child */.jf)(holder, key);
     return list.value === undefined ? holder : list;
 }
@@ -65918,6 +67825,43 @@ function compareProperty(comparer, pair, name) {
     else
         compareAdded(property, presences);
 }
+/** The properties of an object that are on the wire, and whose names mean nothing to the other revision's. */
+function propertiesOnlyIn(object, other, pair) {
+    const isDescribedByOther = (name) => (0,keywords_properties/* propertiesIn */.db)(other).has(name) ||
+        (0,keywords_properties/* fallbackFor */.oA)(other, name).some(({ value }) => (0,source_value/* isObject */.Gv)(value) && Object.keys(value).length > 0);
+    return [...(0,keywords_properties/* propertiesIn */.db)(object).keys()]
+        .filter((name) => !isDescribedByOther(name))
+        .map((name) => ({ name, side: sideOf(object, name) }))
+        .filter(({ side }) => side.definition && presenceOnWire(side, pair) !== 'absent');
+}
+function recordRename(pair, was, is) {
+    const [before, after] = [presenceOf(was.side.property), presenceOf(is.side.property)];
+    const isRefused = (0,keywords_properties/* isClosed */.Lx)((0,keywords_properties/* fallbackFor */.oA)(pair.is, was.name));
+    const isParameter = pair.was.form !== undefined;
+    const edit = {
+        kind: 'property-renamed',
+        name: was.name,
+        newName: is.name,
+        before,
+        after,
+        isClosed: isRefused,
+        isParameter,
+    };
+    const goalOfRequest = after === 'required' ? { lacks: is.name } : { has: was.name };
+    const goal = pair.flow === 'sends' ? goalOfRequest : { lacks: was.name };
+    record(pair, { edit, node: is.side.definition, old: was.side.definition, goal });
+}
+/** Records the properties that are evidently renamed, and gives both names of each. One that was deprecated is removed. */
+function compareRenamedProperties(pair) {
+    const isDeprecated = ({ side }) => side.schemas.some((schema) => (0,conjunction/* hasFlag */.Lt)(side.object.spec, schema, 'deprecated'));
+    const gone = propertiesOnlyIn(pair.was, pair.is, pair).filter((one) => !isDeprecated(one));
+    const come = gone.length > 0 ? propertiesOnlyIn(pair.is, pair.was, pair) : [];
+    const traitsOf = ({ name, side: { object, schemas } }) => propertyTraits(name, (0,schema_merged/* mergeSchemas */.dW)(object.spec, schemas, object.at));
+    const renames = evidentRenames(gone, come, traitsOf);
+    for (const [was, is] of renames)
+        recordRename(pair, was, is);
+    return new Set([...renames].flat().map(({ name }) => name));
+}
 
 ;// CONCATENATED MODULE: ./src/diff/schemas/subschemas.ts
 
@@ -65950,8 +67894,16 @@ function compareAdditionalProperties(comparer, pair, reported) {
             include(pair, comparer.pairOfNodes(pair, { to: 'other' }, oldOthers, newOthers));
     }
     else if (!reported.some((one) => (0,identity/* idOf */.T)(one) === (0,identity/* idOf */.T)(node))) {
+        const closer = (closed ? newOthers : oldOthers).find(({ value }) => value === false);
+        const keyword = closer?.key === 'unevaluatedProperties' ? closer.key : 'additionalProperties';
         record(pair, {
-            edit: { kind: 'additional-properties', isClosed: closed, effect: closed ? 'narrows' : 'widens', sure: closed },
+            edit: {
+                kind: 'additional-properties',
+                keyword,
+                isClosed: closed,
+                effect: closed ? 'narrows' : 'widens',
+                sure: closed,
+            },
             node,
             old: oldOthers[0],
             goal: { hasOther: true },
@@ -66013,8 +67965,9 @@ function compareObjects(comparer, pair) {
     const refusals = newRefusals(pair);
     recordRefusals(pair, refusals);
     const unsendable = pair.flow === 'sends' ? refusals.map(({ name }) => name) : [];
+    const renamed = compareRenamedProperties(pair);
     for (const name of new Set([...(0,keywords_properties/* propertiesIn */.db)(was).keys(), ...(0,keywords_properties/* propertiesIn */.db)(is).keys()]))
-        if (!unsendable.includes(name))
+        if (!unsendable.includes(name) && !renamed.has(name))
             compareProperty(comparer, pair, name);
     compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
     compareDependentSchemas(comparer, pair);
@@ -66193,7 +68146,7 @@ function compareRemapped(comparer, pair, { holder }, values) {
     const harmful = [];
     for (const { old, now } of values) {
         const inner = comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]);
-        const wasThere = samePlaceIn(comparer.before, comparer.after, now.schema) !== undefined;
+        const wasThere = (0,schemas_anchors/* samePlaceIn */.vd)(comparer.before, comparer.after, now.schema) !== undefined;
         if (wasThere && comparer.harms(inner))
             harmful.push({ old, now, breaks: comparer.breaks(inner) });
         else
@@ -66349,13 +68302,10 @@ const tagsKey = (schema) => [...tagsIn(schema)]
 const titleKey = (schema) => (0,source_value/* strings */.P$)(titleOf(schema)).join();
 /** Pairs the alternatives that are alone on each side in having their key and their type. */
 function pairByKey(partners, olds, news, keyOf) {
-    const byKey = (side) => (0,collections/* groupBy */.$z)(side.filter((schema) => !partners.has(schema) && keyOf(schema) !== ''), (schema) => `${keyOf(schema)} ${schema.types.join()}`);
-    const newByKey = byKey(news);
-    for (const [key, [was, secondOld]] of byKey(olds)) {
-        const [is, secondNew] = newByKey.get(key) ?? [];
-        if (was && is && !secondOld && !secondNew)
-            partners.set(was, is).set(is, was);
-    }
+    const free = (side) => side.filter((schema) => !partners.has(schema));
+    const withTypes = (schema) => keyOf(schema) === '' ? undefined : `${keyOf(schema)} ${schema.types.join()}`;
+    for (const [was, is] of pairedByKey(free(olds), free(news), withTypes))
+        partners.set(was, is).set(is, was);
 }
 /** Gives each old alternative the new one that it has become, and each new one the old one that it was. */
 function pairAlternatives(comparer, olds, news) {
@@ -66487,7 +68437,7 @@ function distinctionOf(schema, others) {
     const [key] = [...(0,keywords_properties/* propertiesIn */.db)(schema)].filter(([name, { required }]) => required && !others.some((other) => (0,keywords_properties/* propertiesIn */.db)(other).get(name)?.required));
     return key && others.some(({ types }) => types.includes('object')) ? { by: 'required', name: key[0] } : undefined;
 }
-function unmatched_nameOf(schema, matched) {
+function nameOf(schema, matched) {
     const { pinned, typed, types } = schema;
     if (pinned)
         return { by: 'tag', name: pinned.name, values: (0,source_node/* children */.Y_)((0,source_node/* child */.jf)(pinned.schema, 'enum')) };
@@ -66507,8 +68457,9 @@ function editFor(gain, unmatched, matched, isGrowth) {
     const values = unmatched.flatMap(({ alternative, values }) => (0,schema_merged/* isNullOnly */.G3)(alternative) ? { ...alternative.at, value: null } : (values ?? []));
     return {
         kind: 'branches',
+        keyword: unmatched[0]?.alternative.chosen.at(-1)?.list.key === 'anyOf' ? 'anyOf' : 'oneOf',
         gain,
-        names: wholes.map(({ alternative }) => unmatched_nameOf(alternative, matched)),
+        names: wholes.map(({ alternative }) => nameOf(alternative, matched)),
         values,
         ...effect,
     };
@@ -66808,7 +68759,7 @@ class UnionComparison {
     /** The schema that an old alternative was a branch of, if that is now one object. */
     flattenedHolderOf(was) {
         const homes = this.news.filter((is) => !tagsClash(was, is, false)).slice(0, MAX_COVER_TRIES);
-        return was.chosen.flatMap((union) => homes.map((is) => flattenedHolder({ was, is }, union))).find(Boolean);
+        return was.chosen.flatMap((union) => homes.map((is) => (0,schemas_anchors/* flattenedHolder */.Q)({ was, is }, union))).find(Boolean);
     }
     /** The sources whose values a target takes. */
     sourcesOf(target) {
@@ -67010,12 +68961,12 @@ function placeAfter(place, step) {
 function refToExtracted(was, is) {
     const [old, ref] = [(0,schema_merged/* branchOf */.W0)(was), (0,schema_merged/* branchOf */.W0)(is)];
     const target = ref && is.spec.target(ref);
-    return old && !(0,source_value/* isRef */.i9)(old.value) && target && !samePlaceIn(was.spec, is.spec, target) ? ref : undefined;
+    return old && !(0,source_value/* isRef */.i9)(old.value) && target && !(0,schemas_anchors/* samePlaceIn */.vd)(was.spec, is.spec, target) ? ref : undefined;
 }
 /** Where the differences of a new pair are marked, and what they are said to be about. */
 function marksFor(was, is, from) {
-    const inherited = from && (from.outer.anchor ?? memberEdit(from.outer, was.roots, is.roots));
-    const anchor = anchorFor(was, is, inherited);
+    const inherited = from && (from.outer.anchor ?? (0,schemas_anchors/* memberEdit */.n4)(from.outer, was.roots, is.roots));
+    const anchor = (0,schemas_anchors/* anchorFor */.r4)(was, is, inherited);
     if (!anchor)
         return { anchor, place: refToExtracted(was, is) };
     if (!from || anchor !== inherited)
@@ -67027,20 +68978,26 @@ function marksAtTop(was, is, namedAs) {
     const { anchor, place } = marksFor(was, is);
     return { anchor, place: place ?? namedAs };
 }
+/** What the old schema has under the keyword that a node of the new one stands in, or else the old schema itself. */
+function oldKeywordOf({ was }, node) {
+    const name = String(typeof node.key === 'number' ? node.parent?.key : node.key);
+    return (0,schema_merged/* keyword */.Si)(was, name)[0] ?? was.at;
+}
 /** An edit with its line and its subject. They are the same whichever schema reaches the edit, so it is reported once. */
 function locate(pair, judged) {
     const { edit, level, old, needsWitness } = judged;
-    const flattening = pair.anchor || level === 'compatible' ? undefined : flatteningAround(pair, old);
-    const anchor = pair.anchor ?? flattening?.holder ?? memberEdit(pair, old ? [old] : [], judged.node ? [judged.node] : []);
-    const node = anchor ?? judged.node ?? successorOf(pair, old);
-    const scope = pair.place ?? anchor ?? judged.owner ?? partAround(pair.is, node) ?? pair.is.at;
+    const flattening = pair.anchor || level === 'compatible' ? undefined : (0,schemas_anchors/* flatteningAround */._d)(pair, old);
+    const anchor = pair.anchor ?? flattening?.holder ?? (0,schemas_anchors/* memberEdit */.n4)(pair, old ? [old] : [], judged.node ? [judged.node] : []);
+    const node = anchor ?? judged.node ?? (0,schemas_anchors/* successorOf */.kz)(pair, old);
+    const scope = pair.place ?? anchor ?? judged.owner ?? (0,schemas_anchors/* partAround */.d2)(pair.is, node) ?? pair.is.at;
     const isConsequence = anchor !== undefined || judged.isConsequence === true;
     return {
         ...differenceAt(node, schemaSubject(scope), edit, pair.flow),
         flattened: flattening && { subject: schemaSubject(flattening.holder), keyword: String(flattening.list.key) },
+        old: old ?? oldKeywordOf(pair, node),
         scope,
         level,
-        key: isConsequence ? undefined : describeAlone(edit),
+        key: isConsequence ? undefined : (0,wording/* describeAbout */.Rs)(edit, ''),
         isConsequence,
         needsWitness,
         isUndecided: judged.isUndecided === true && level === 'warning',
@@ -67291,13 +69248,22 @@ class SchemaComparer {
 
 
 
+
+
 /** Whether it breaks clients to remove an operation: it is no draft, and no sunset of it has passed. */
 function isPromised(operation, today) {
-    return !isUnstable(operation) && !announcedSunset(operation ? [operation] : [], today)?.hasPassed;
+    return !(0,lifecycle/* isUnstable */.f)(operation) && !announcedSunset(operation ? [operation] : [], today)?.hasPassed;
 }
 function prefixDifference({ before, after, operations }, paths) {
     const routes = new Set([...operations.keys()].map(({ route }) => route));
     return differenceAt(paths, { type: 'path', name: before }, { kind: 'prefix', before, after, paths: routes.size });
+}
+function compare_renameOf(was, is, isWhole, sunset) {
+    const subject = isWhole ? { type: 'path', name: was.route.name } : operationSubject(was);
+    const after = isWhole ? is.route.name : is.label;
+    const node = was.route.name === is.route.name ? is.at : is.route.at;
+    const difference = differenceAt(node, subject, { kind: 'operation-renamed', before: subject.name, after, sunset });
+    return { ...difference, old: node === is.at ? was.at : was.route.at };
 }
 /** Pairs the routes and operations of two specs, and has each pair compared. */
 class ContractComparison {
@@ -67309,13 +69275,28 @@ class ContractComparison {
         this.entered = new Set();
         /** The methods of each route whose operations have moved, and so are compared apart from their routes. */
         this.moved = new Map();
+        this.kept = [];
+        this.edited = new Map();
         this.log = new ChangeLog(after.root.file);
         this.schemas = new SchemaComparer(before, after, today, takesShortcuts);
     }
-    run() {
+    compareContracts() {
         this.compareSection('paths', operations/* allPathsOf */.lK, 'sends');
         this.compareSection('webhooks', operations/* servedWebhooksOf */.R$, 'receives');
-        return this.log.changes;
+        return this;
+    }
+    compareDocumentation() {
+        const { differences, edited } = compareDocumentation(this, this.kept, (was, is) => this.schemas.same(was, is));
+        this.edited = edited;
+        for (const { difference, operations } of differences) {
+            this.log.add(difference);
+            for (const label of operations)
+                this.log.add(difference, label);
+        }
+        return this;
+    }
+    get result() {
+        return { before: this.before, after: this.after, changes: this.log.changes, kept: this.kept, edited: this.edited };
     }
     note(difference, operation, exempt = false) {
         // A draft promises its clients nothing, but it may still have been meant to be protected.
@@ -67342,7 +69323,7 @@ class ContractComparison {
     }
     /** Compares the operations that are listed under another path now, whether or not their URL is still the same. */
     compareMoved(olds, news, context) {
-        const { moves, gone, come } = movedOperations(this, olds, news);
+        const { moves, gone, come, kept } = movedOperations(this, olds, news);
         for (const [was, is] of moves)
             this.compareApart(was, is, context);
         const promised = gone.filter(({ node }) => isPromised(node, this.today));
@@ -67351,6 +69332,21 @@ class ContractComparison {
             for (const [was, is] of change.operations) {
                 this.note(difference, was.label);
                 this.compareApart(was, is, { ...context, hasNewUrl: true });
+            }
+        }
+        const isLeft = ({ route, method }) => !this.moved.get(route)?.includes(method);
+        this.compareRenamed(renamedOperations(gone.filter(isLeft), come.filter(isLeft), kept), context);
+    }
+    /** A path whose operations have all gone to the same new one is renamed as a whole. */
+    compareRenamed(renames, context) {
+        for (const [route, group] of (0,collections/* groupBy */.$z)(renames, ([was]) => was.route)) {
+            const keepsTogether = group.every(([was, is]) => was.method === is.method && is.route === group[0]?.[1].route);
+            const isWhole = keepsTogether && group.length > 1 && group.length === (0,operations/* servedOperationsIn */.Lv)(this.before, route).length;
+            for (const [was, is] of group) {
+                const difference = compare_renameOf(was, is, isWhole, announcedSunset([was.node], this.today));
+                this.note(difference, was.label, (0,lifecycle/* isUnstable */.f)(was.node));
+                // What else differs breaks nobody once the old operation may go.
+                this.compareApart(was, is, { ...context, hasNewUrl: true, exempt: !isPromised(was.node, this.today) });
             }
         }
     }
@@ -67384,9 +69380,10 @@ class ContractComparison {
     noteAdded(operation) {
         this.note(differenceAt(operation.at, operationSubject(operation), { kind: 'operation-added' }), operation.label);
     }
-    noteRemoved({ node, label }, subject, at, exempt) {
+    noteRemoved({ node, label, at: old, route }, subject, at, exempt) {
         const sunset = announcedSunset(node ? [node] : [], this.today);
-        this.note(differenceAt(at, subject, { kind: 'operation-removed', sunset }), label, exempt || isUnstable(node));
+        const difference = differenceAt(at, subject, { kind: 'operation-removed', sunset });
+        this.note({ ...difference, old: subject.type === 'operation' ? old : route.at }, label, exempt || (0,lifecycle/* isUnstable */.f)(node));
     }
     noteRemovedRoute(route, { parent: section, exempt }) {
         const listedUnder = String(route.at.parent?.key);
@@ -67431,7 +69428,7 @@ class ContractComparison {
             return;
         }
         const { before, after, schemas } = this;
-        const exempt = inDraft || isUnstable(was.node);
+        const exempt = inDraft || (0,lifecycle/* isUnstable */.f)(was.node);
         const note = (difference) => this.note(difference, is.label, exempt);
         const pair = {
             before,
@@ -67443,6 +69440,7 @@ class ContractComparison {
             schemas,
             note,
         };
+        this.kept.push(pair);
         compareOperation(pair);
         // Callbacks that are written alike may still use a security scheme that has changed.
         this.compareCallbacks(pair, exempt);
@@ -67460,13 +69458,20 @@ class ContractComparison {
         this.entered.delete(node.value);
     }
 }
+function comparisonOf(before, after, today, takesShortcuts) {
+    (0,progress/* announce */.i)(`Comparing the contract of ${after.root.file.path}`);
+    return new ContractComparison(before.withExtensionRoutes(), after.withExtensionRoutes(), today, takesShortcuts);
+}
 /**
  * How the contract of `after` differs from that of `before`. `today` is a date as `YYYY-MM-DD`. Without shortcuts, what
  * is written alike is compared all the same. That is slower, and a test holds that it gives the same changes.
  */
-function compare_compareContracts(before, after, today, takesShortcuts = true) {
-    (0,progress/* announce */.i)(`Comparing the contract of ${after.root.file.path}`);
-    return new ContractComparison(before.withExtensionRoutes(), after.withExtensionRoutes(), today, takesShortcuts).run();
+function compareContracts(before, after, today, takesShortcuts = true) {
+    return comparisonOf(before, after, today, takesShortcuts).compareContracts().result.changes;
+}
+/** How `after` differs from `before`, in its contract and in its documentation. */
+function compare_compareSpecs(before, after, today) {
+    return comparisonOf(before, after, today, true).compareContracts().compareDocumentation().result;
 }
 /** The deletion of a whole spec, marked on the old file since nothing of it survives. */
 function removedContract(before, today) {
@@ -67484,396 +69489,340 @@ function removedContract(before, today) {
     log.add(difference);
     for (const { label } of promised)
         log.add(difference, label);
-    return log.changes;
+    return { before, after: before, changes: log.changes, kept: [], edited: new Map() };
 }
 
-// EXTERNAL MODULE: ./src/diff/rules.ts
-var rules = __nccwpck_require__(764);
-;// CONCATENATED MODULE: ./src/review/contract.ts
+// EXTERNAL MODULE: ./src/diff/edits/record.ts
+var edits_record = __nccwpck_require__(64244);
+;// CONCATENATED MODULE: ./src/review/baseline/since.ts
 
 
 
-
-
-
-
-
-const REMEDIES = {
-    [rules/* NOW_PUBLIC */.H3.id]: "Restore its 'security' or, if anyone is meant to call it, silence this rule there",
-    'breaking-operation-removed': "Keep it, or deprecate it with an 'x-sunset' date and remove it after that day",
-    'breaking-spec-removed': "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
-    'breaking-request-schema': 'Keep accepting what was accepted, or offer the change in a new operation or version',
-    'breaking-response-schema': 'Keep to what was promised, or offer the change in a new property, operation or version',
-    'breaking-response-growth': "Make sure that clients cope with values and properties that they do not know. If they are told to, say so: with 'x-extensible-enum' for an enum, and by leaving an object open",
-};
-const KEEP_BOTH = 'Keep the old way working beside the new one';
-const NOT_COMPARED = 'this part is unknown and was not compared: ';
-const CONSEQUENCES = {
-    'breaking-request-schema': 'what clients send',
-    'breaking-response-schema': 'what clients receive',
-    'breaking-response-growth': 'what clients receive',
-};
-function reachWords(operations) {
-    return operations.length === 0 ? '' : `it reaches ${(0,phrase/* series */.Ul)(operations, 'and', 5)}. `;
+const comparisonsFrom = (0,collections/* memoize */.Bj)(() => new Map());
+/** As `compareSpecs`, once for each pair. The verdict and the release notes both ask for what a baseline has become. */
+function compareOnce(before, after, today) {
+    return (0,collections/* getOrInsert */.Po)(comparisonsFrom(before), after, () => compare_compareSpecs(before, after, today));
 }
-function remedyForUnknown({ side, remote, chain }) {
-    if (side === 'old')
-        return 'Compare it by hand with what clients relied on';
-    if (remote)
-        return 'Keep a copy of its target in the repository, and refer to that';
-    return chain.length > 0 ? 'Repair it, or keep a copy of its target in the repository' : 'Nest fewer unions in it';
+/** The kinds of edit that take an operation away from its address. */
+const TAKES_OPERATION = ['operation-removed', 'operation-renamed', 'prefix'];
+const isBreak = ({ level }) => level === 'error' || level === 'warning';
+/** What a change is about in each operation that it reaches, whatever its values. */
+function placesOf(change) {
+    const { target, name, keyword } = (0,edits_record/* factsOf */.x)(change);
+    const about = TAKES_OPERATION.includes(change.edit.kind) ? '' : `${target} ${name} ${keyword}`;
+    return (change.operations.length > 0 ? change.operations : ['']).map((operation) => `${operation}\0${about}`);
 }
-/** Whether one of the findings stands at or below one of the nodes, or says that a file on the way does not parse. */
-function isExplained(chain, findings) {
-    const places = chain.map(source_node/* addressOf */.ci);
-    return findings.some(({ node, blocking }) => blocking || places.some((place) => (0,source_node/* addressOf */.ci)(node).startsWith(place)));
-}
+/** The places of the changes at this level or a graver one. */
+const placesOfBreaks = (changes, level) => new Set(changes.filter((one) => one.level === 'error' || one.level === level).flatMap(placesOf));
 /**
- * A part that the change makes unreadable may hide any break. One that was unreadable before held no promise that is
- * known, though behind a URL it may have held one.
+ * Gives a test of whether the base already `had` a change. A break that was repaired in part has other values, and so
+ * another id. It is still old if the base had broken the same places as badly, and the `step` breaks nothing there.
  */
-function severityOfUnknown({ side, remote }, reportsAll) {
-    if (side === 'new')
-        return 'error';
-    return side === 'old' && (remote || reportsAll) ? 'warning' : undefined;
+function oldnessTest(had, step) {
+    const byId = new Map(had.map((change) => [change.id, change]));
+    const broken = { error: placesOfBreaks(had, 'error'), warning: placesOfBreaks(had, 'warning') };
+    const brokenNow = placesOfBreaks(step, 'warning');
+    return (change) => {
+        const { id, level, operations } = change;
+        const twin = byId.get(id);
+        if (level !== 'error' && level !== 'warning')
+            return twin !== undefined;
+        const isRepeated = twin?.level === level && new Set([...twin.operations, ...operations]).size === twin.operations.length;
+        return isRepeated || placesOf(change).every((place) => broken[level].has(place) && !brokenNow.has(place));
+    };
 }
-const contract_ruleOf = (change) => rules/* BREAKING_RULES */.iy.find(({ id }) => id === change.rule);
-const severityOf = ({ level }) => (level === 'error' ? 'error' : 'warning');
-/** An edit may fall under several rules. It is reported once, under the one that the settings make gravest. */
-function gravestUnder(collector, change) {
-    const reported = [change, ...(change.underOtherRules ?? [])].flatMap((one) => {
-        const rule = contract_ruleOf(one);
-        const severity = rule && collector.severityAt(rule, severityOf(one), one.node);
-        return severity ? [{ one, severity }] : [];
-    });
-    return (0,finding/* errorsFirst */.wz)(reported)[0]?.one ?? change;
+/** An edit of what no client holds yet breaks nobody. */
+function asHarmless(change) {
+    return {
+        ...change,
+        rule: undefined,
+        underOtherRules: undefined,
+        level: isBreak(change) ? 'compatible' : change.level,
+    };
 }
-function recordOf(change, impact) {
-    return { id: change.id, ...factsOf(change), impact };
+/** What the step from `base` to `head` adds to the changes since `released`. Without that, the spec is new. */
+function sinceBase(released, base, head, today) {
+    const step = compareOnce(base, head, today);
+    const known = step.changes.filter(({ unknown }) => !unknown);
+    if (!released)
+        return { told: [{ ...step, changes: known.map(asHarmless) }], sinceRelease: undefined, step, oldBreaks: 0 };
+    const whole = compareOnce(released, head, today);
+    const isOld = oldnessTest(compareOnce(released, base, today).changes, known);
+    const fresh = whole.changes.filter((change) => !isOld(change));
+    const told = new Set(fresh.flatMap(placesOf));
+    // Where the baseline cannot be read, nothing shows that a part is unreleased.
+    const unread = new Set(whole.changes.flatMap(({ unknown, operations }) => (unknown?.side === 'old' ? operations : [])));
+    const rated = (change) => change.operations.some((label) => unread.has(label)) ? change : asHarmless(change);
+    const untold = known.filter((change) => !placesOf(change).some((place) => told.has(place)));
+    return {
+        sinceRelease: whole,
+        step,
+        told: [
+            { ...whole, changes: fresh },
+            { ...step, changes: untold.map(rated) },
+        ],
+        oldBreaks: whole.changes.filter(isBreak).length - fresh.filter(isBreak).length,
+    };
 }
-function contract_listed(change) {
-    const { what, node, operations } = change;
-    const place = { file: node.file.path, line: (0,source_node/* lineOf */.cA)(node), pointer: (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node)) };
-    return { message: what, ...place, operations, change: recordOf(change, 'minor') };
+
+;// CONCATENATED MODULE: ./src/review/comparison.ts
+/** The baseline of a spec that git has no base for. */
+function standInFor(root, { pairing, baselines }) {
+    return pairing.formers.get(root)?.length ? undefined : baselines.byRoot.get(root)?.root;
 }
-/** Sorts the changes of a contract into findings, compatible changes, and parts that could not be compared. */
-class contract_ContractReview {
-    constructor() {
-        this.compatible = [];
-        this.unknown = [];
+
+// EXTERNAL MODULE: ./src/diff/edits/phrases.ts
+var phrases = __nccwpck_require__(81419);
+// EXTERNAL MODULE: ./src/review/release/unstable.ts
+var release_unstable = __nccwpck_require__(83208);
+;// CONCATENATED MODULE: ./src/review/release/lifecycle.ts
+
+
+
+
+
+
+
+
+
+
+
+function promisedUsers({ is }, { comparison, unstable, isReleased }) {
+    return (0,usage/* operationsUsing */.N)(comparison.after, is).filter((label) => isReleased(label) && (0,release_unstable/* wasStable */.zj)(label, comparison, unstable));
+}
+/** The marks that stable parts have gained. Each would let the next change break its part unseen. */
+function newMarks(step) {
+    const { comparison, unstable, isReleased } = step;
+    const { before, after, kept, edited } = comparison;
+    const log = new ChangeLog(after.root.file);
+    const note = ({ key, node }, subject, labels) => {
+        const keyword = key === 'extensions' ? String(node.key) : 'tag';
+        const difference = differenceAt(node, subject, {
+            kind: 'stability-lowered',
+            keyword,
+            before: undefined,
+            after: node,
+        });
+        for (const label of labels)
+            log.add(difference, label);
+    };
+    for (const { was, is } of unstable.tags.length + unstable.extensions.length > 0 ? kept : []) {
+        // A draft and a new path are breaks of their own.
+        const mark = (0,lifecycle/* isUnstable */.f)(is.node) ? undefined : (0,release_unstable/* markOfOperation */.uJ)(after, is, unstable);
+        const wasPromised = isReleased(was.label) && !(0,lifecycle/* isUnstable */.f)(was.node) && !(0,release_unstable/* markOfOperation */.uJ)(before, was, unstable);
+        if (mark && mark.key !== 'paths' && wasPromised)
+            note(mark, operationSubject(is), [is.label]);
     }
-    /** `reported` are the errors that other rules give for the same spec. It is undefined where no other rule runs. */
-    add(changes, collector, reported) {
-        for (const change of changes) {
-            const { level, what, unknown } = change;
-            if (level === 'compatible')
-                this.compatible.push(change);
-            else if (level !== 'unknown')
-                this.reportBreak(collector, gravestUnder(collector, change));
-            else if (unknown) {
-                this.unknown.push(change);
-                const severity = severityOfUnknown(unknown, reported === undefined);
-                if (severity && !(unknown.side === 'new' && isExplained(unknown.chain, reported ?? [])))
-                    this.report(collector, change, severity, NOT_COMPARED + what);
-            }
-        }
+    for (const part of unstable.extensions.length > 0 ? edited.values() : []) {
+        const mark = (0,release_unstable/* isMarkablePart */.nx)(after, part.is) && !(0,release_unstable/* markOn */.r$)(part.was, unstable) ? (0,release_unstable/* markOn */.r$)(part.is, unstable) : undefined;
+        if (mark)
+            note(mark, part.subject, promisedUsers(part, step));
     }
-    addUnread(parts, collector) {
-        for (const { node, what, remedy, content } of parts) {
-            const identity = `${what} ${(0,external_node_crypto_.createHash)('sha256').update(content).digest('hex')}`;
-            const facts = { action: 'changed', target: 'spec', name: collector.root.file.path };
-            collector.add(rules/* BREAKING_UNKNOWN */.xA, {
-                change: { id: shortHash([identity]), ...facts, impact: collector.impactAt(rules/* BREAKING_UNKNOWN */.xA, 'error', node) },
-                node,
-                part: 'key',
-                message: NOT_COMPARED + what,
-                identity,
-                hint: remedy,
-                operations: [],
-                waivable: true,
-            });
-        }
-    }
-    reportBreak(collector, change) {
-        const { rule, what, level, further = [] } = change;
-        const harm = `which ${level === 'error' ? 'breaks' : 'may break'} ${CONSEQUENCES[rule] ?? 'clients'}`;
-        const effect = rule === rules/* NOW_PUBLIC */.H3.id ? 'so what was protected is now public' : harm;
-        const more = further.length > 0 ? `; the same edit makes ${(0,phrase/* count */.U9)(further.length, 'more change')}` : '';
-        this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`);
-    }
-    report(collector, change, severity, message) {
-        const { node, operations, unknown, witness, further = [] } = change;
-        const rule = contract_ruleOf(change);
-        const remedy = unknown ? remedyForUnknown(unknown) : (REMEDIES[change.rule] ?? KEEP_BOTH);
-        const hint = reachWords(operations) + (further.length > 0 ? `Also, ${(0,phrase/* series */.Ul)(further, 'and', 5)}. ` : '') + remedy;
-        // An approval of the edit is one of all that follows from it.
-        const identity = further.length > 0 ? [message, ...further].join('\0') : undefined;
-        if (!rule)
-            return;
-        const record = recordOf(change, collector.impactAt(rule, severity, node));
-        collector.add(rule, {
-            node,
+    return { ...comparison, changes: log.changes };
+}
+const DAY = 24 * 60 * 60 * 1000;
+const DEPRECATIONS = ['deprecated', 'x-deprecated'];
+const deprecationOf = (node) => DEPRECATIONS.find((key) => (0,source_value/* own */.ZV)(node.value, key) === true);
+const sunsetAt = (node) => ((0,source_node/* holdsObject */.uz)(node) ? (0,lifecycle/* sunsetOf */.a)([node]) : undefined);
+/** Whether a part has become deprecated, or has a sunset that is new or earlier. */
+function announcesAnew({ was, is }) {
+    const [before, after] = [sunsetAt(was), sunsetAt(is)];
+    if (deprecationOf(is) === undefined)
+        return false;
+    return deprecationOf(was) === undefined || (after !== undefined && (before === undefined || after < before));
+}
+/** Reports what is deprecated with less than `days` of notice. */
+function reportShortNotice(step, days, today, collector) {
+    const earliest = new Date(Date.parse(today) + days * DAY).toISOString().slice(0, 10);
+    for (const part of step.comparison.edited.values()) {
+        const { is, was, subject } = part;
+        const sunset = sunsetAt(is);
+        const isShort = announcesAnew(part) && (sunset === undefined || sunset < earliest);
+        if (!isShort || (0,release_unstable/* markOn */.r$)(was, step.unstable) || promisedUsers(part, step).length === 0)
+            continue;
+        const fault = sunset === undefined ? "without a date in 'x-sunset'" : `with its sunset on ${sunset}`;
+        collector.add(rules/* DEPRECATION_NOTICE */.I0, {
+            node: (0,source_node/* child */.jf)(is, sunset === undefined ? (deprecationOf(is) ?? '') : 'x-sunset'),
             part: 'key',
-            message,
-            identity,
-            hint,
-            severity,
-            operations,
-            change: record,
-            witness,
-            waivable: true,
+            message: `${(0,phrases/* subjectWords */.oR)(subject)} is deprecated ${fault}, but clients are due ${(0,phrase/* count */.U9)(days, 'day')} of notice`,
+            hint: `write ${(0,phrase/* quote */.hD)(`x-sunset: ${earliest}`)} beside it, or a later day, since the days count from each run`,
         });
     }
-    get notes() {
-        const causes = [...new Set(this.unknown.map(({ what }) => what))];
-        if (causes.length === 0)
-            return [];
-        return [
-            `Breaking changes are unknown for ${(0,phrase/* count */.U9)(this.unknown.length, 'part')} that could not be compared: ${(0,phrase/* series */.Ul)(causes, 'and', 3)}.`,
-        ];
-    }
-    get changes() {
-        const changes = this.compatible.map(contract_listed);
-        const alike = (0,collections/* groupBy */.$z)(changes, ({ file, pointer, message }) => `${file}\0${pointer}\0${message}`);
-        return [...alike.values()]
-            .flatMap(([first, ...rest]) => first ? [{ ...first, operations: [...new Set([first, ...rest].flatMap(({ operations }) => operations))] }] : [])
-            .sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file) || a.line - b.line || (0,collections/* compareText */.n6)(a.message, b.message));
-    }
 }
 
-// EXTERNAL MODULE: ./src/source/parse/look-alikes.ts
-var look_alikes = __nccwpck_require__(5370);
-;// CONCATENATED MODULE: ./src/review/discovery/root-file.ts
+// EXTERNAL MODULE: ./node_modules/semver/functions/inc.js
+var inc = __nccwpck_require__(62338);
+var inc_default = /*#__PURE__*/__nccwpck_require__.n(inc);
+// EXTERNAL MODULE: ./node_modules/semver/functions/parse.js
+var functions_parse = __nccwpck_require__(16353);
+var parse_default = /*#__PURE__*/__nccwpck_require__.n(functions_parse);
+;// CONCATENATED MODULE: ./src/review/release/version.ts
 
 
 
 
 
-const KEEP_BELOW = 16_384;
-const SPEC_NAME = /openapi|swagger/i;
-const VERSION_KEY = /(openapi|swagger)["'\u2019\u201d\u200b-\u200d\u2060\s]*[:\uff1a]/;
-const YAML_KEY = String.raw `["']?(openapi|swagger)["']?[ \t]*:[ \t]*`;
-const TOP_LEVEL_YAML_KEY = new RegExp(String.raw `^${YAML_KEY}\S`, 'm');
-const FIRST_KEY = /^([ \t]*)["']?[\w$-]+["']?[ \t]*:/m;
-/** A brace that opens the text, behind comments or a Markdown fence, or that stands below a line of other output. */
-const OPENING_BRACE = /^\s*(\/[/*][^]*?)?\{|(```|~~~)\w*\s*\{|[\r\n]\{\s*["']/;
-const JSON_VERSION = /["'](openapi|swagger)["']\s*:\s*["']?\d/;
-/** For a file whose content is not at hand. JSON in Git LFS is mostly data, and YAML rarely is. */
-function mayBeSpecByName(path) {
-    return /api|swagger|spec|\.ya?ml$/i.test(path);
+
+
+const versionNodeOf = (spec) => (0,source_node/* child */.jf)(spec.get(spec.root, 'info') ?? spec.root, 'version');
+/** `info.version` as it is written, so that `1.10` is not `1.1`. Null if there is none. */
+function versionOf(spec) {
+    const node = versionNodeOf(spec);
+    return node.value === undefined || node.value === null ? null : ((0,source_node/* numberText */.$4)(node) ?? (0,source_value/* asText */.e1)(node.value));
 }
-/** Whether a text that does not parse declares a version of OpenAPI at its top level. */
-function readsLikeRoot(saved) {
-    const text = (0,look_alikes/* withPlainCharacters */.ZP)(saved);
-    if (TOP_LEVEL_YAML_KEY.test(text))
-        return true;
-    // A pasted document may be indented as a whole.
-    const indentation = FIRST_KEY.exec(text)?.[1] ?? '';
-    const isYaml = !/^\s*[[{]/.test(text) && new RegExp(String.raw `^${indentation}${YAML_KEY}["']?\d`, 'm').test(text);
-    if (isYaml && /^\s*["']?(info|paths)["']?\s*:/m.test(text))
-        return true;
-    return OPENING_BRACE.test(text) && JSON_VERSION.test(text) && /["'](info|paths)["']/.test(text);
+/** A leading `v` and a missing patch number are taken too. */
+function semverOf(text) {
+    return parse_default()(text?.replace(/^v?(\d+\.\d+)(?=$|[-+])/, '$1.0'));
 }
-/** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
-function looksLikeRoot(file) {
-    if ((0,lfs_pointer/* isLfsPointer */.N)(file.text))
-        return SPEC_NAME.test(file.path);
-    if (!VERSION_KEY.test(file.text))
-        return false;
-    const { value, text } = file;
-    // Without a space after any colon, YAML reads a whole document as one text.
-    if (value === undefined || typeof value === 'string')
-        return readsLikeRoot(text);
-    if (!(0,source_value/* isObject */.Gv)(value) || !(0,version/* versionKey */._5)(value))
-        return false;
-    return (/^[\s"']*v?\d/.test((0,look_alikes/* withPlainCharacters */.ZP)((0,version/* declaredVersion */.Pn)(value) ?? '')) ||
-        (value.info !== undefined && (value.paths ?? value.components ?? value.webhooks) !== undefined));
+/** Below 1.0.0 a break raises the minor number, and an addition the patch. */
+function nextAfter(from, impact) {
+    if (impact === 'none')
+        return from;
+    const release = from.major > 0 ? impact : impact === 'major' ? 'minor' : 'patch';
+    return parse_default()(inc_default()(from.version, release)) ?? from;
 }
-/** Throws if a file that cannot be read may well be a spec. */
-function requireSearchable(files, path, absence) {
-    if (absence === 'unreadable')
-        throw (0,source_files/* cannotRead */.U)(path, 'file', absence);
-    if ((absence === 'too-large' || absence === 'outside') && SPEC_NAME.test(path))
-        throw (0,source_files/* cannotRead */.U)(path, 'spec', absence, files.tree);
+function apiVersionOf(before, after, impact) {
+    const [from, to] = [versionOf(before), versionOf(after)];
+    const old = semverOf(from);
+    const next = old && (from?.startsWith('v') ? 'v' : '') + nextAfter(old, impact).version;
+    return { from, to, impact, ...(next ? { next } : {}) };
 }
-/** The file, if it may be a root. Most files are no spec, which their bytes show without being parsed. */
-function candidateAt(files, path) {
-    const known = files.peek(path);
-    if (known)
-        return (0,lfs_pointer/* isLfsPointer */.N)(known.text) || VERSION_KEY.test(known.text) ? known : undefined;
-    const content = files.tree.read(path);
-    if (typeof content === 'string') {
-        requireSearchable(files, path, content);
-        return content === 'too-large' ? content : undefined;
-    }
-    const { bytes } = content;
-    const isPointer = (0,lfs_pointer/* isLfsPointer */.N)(bytes);
-    // Opening a pointer downloads its content.
-    if (isPointer && !mayBeSpecByName(path))
+/** Whether the version has gone up enough for an impact. A pre-release of such a version has too. */
+function isRaisedFor({ from, to }, impact) {
+    const [old, now] = [semverOf(from), semverOf(to)];
+    return old !== null && now !== null && now.compare(old) > 0 && now.compareMain(nextAfter(old, impact)) >= 0;
+}
+/** Documentation alone asks for no bump. */
+const asksForBump = (impact) => impact === 'minor' || impact === 'major';
+function faultOf(version) {
+    const { from, to, impact } = version;
+    const [old, now] = [semverOf(from), semverOf(to)];
+    if (!now)
+        return `'versioning' is 'semver', but the version ${(0,phrase/* quote */.hD)(to ?? '')} is no semantic version`;
+    if (!old)
         return undefined;
-    const isUtf16 = bytes.subarray(0, 8).includes(0);
-    const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
-    // A small file may be a fragment, and is cheaper to keep than to read again.
-    if (!isCandidate && bytes.length > KEEP_BELOW)
+    if (now.compare(old) < 0)
+        return `the version goes down from ${(0,phrase/* quote */.hD)(from ?? '')} to ${(0,phrase/* quote */.hD)(to ?? '')}`;
+    if (!asksForBump(impact) || isRaisedFor(version, impact))
         return undefined;
-    const file = files.open(path, content);
-    return isCandidate && typeof file !== 'string' ? file : undefined;
+    const cause = impact === 'major' ? 'the contract breaks' : 'the contract has changed';
+    const step = from === to ? `stays ${(0,phrase/* quote */.hD)(to ?? '')}` : `only goes from ${(0,phrase/* quote */.hD)(from ?? '')} to ${(0,phrase/* quote */.hD)(to ?? '')}`;
+    return `${cause}, but the version ${step}`;
+}
+/** Reports a version that semantic versioning does not allow for this impact. */
+function reportVersion(version, after, collector) {
+    const message = faultOf(version);
+    if (message === undefined)
+        return;
+    const { next } = version;
+    const written = versionNodeOf(after);
+    const node = written.value === undefined ? (written.parent ?? written) : written;
+    const fix = () => {
+        const edits = next === undefined ? undefined : (0,edit/* setString */.gQ)(written, next);
+        return edits && { title: `set the version to ${next}`, safe: true, edits };
+    };
+    const hint = next === undefined
+        ? "write one such as '1.4.0', or set 'versioning' to 'off'"
+        : `set it to ${(0,phrase/* quote */.hD)(next)}, or higher`;
+    collector.add(rules/* VERSION_BUMP */.Ej, { node, part: node === written ? 'value' : 'key', message, hint, fix });
 }
 
-;// CONCATENATED MODULE: ./src/review/overlays/overlays.ts
+;// CONCATENATED MODULE: ./src/review/release/release.ts
 
 
 
 
 
 
-/** The overlays of a spec, under its path or under the one that it had. */
-function overlaysOf({ overlays }, ...roots) {
-    const paths = roots.flatMap((root) => (root ? [root.file.path, root.file.realPath] : []));
-    return paths.map((path) => overlays.get(path)).find(Boolean) ?? [];
-}
-/** A key that is misspelt, or that names a part of a spec, would leave the overlays unchecked without a word. */
-function overlays_requireOverlaidSpecs({ overlays, file }, head) {
-    for (const path of overlays.keys()) {
-        const spec = head.open(path);
-        const refuse = (why) => new errors/* GuardError */.U$(`${file}: 'overlays' names ${(0,phrase/* quote */.hD)(path)}, which ${why}`);
-        if (spec === 'missing')
-            throw refuse(`does not exist; ${(0,near_miss/* didYouMean */.au)((0,near_miss/* nearMiss */.bi)(path, head.tree.list())) ?? 'correct or remove that entry'}`);
-        if (typeof spec !== 'string' && spec.value !== undefined && !looksLikeRoot(spec))
-            throw refuse('is no root spec; give the path of a spec as the key, and its overlays as the value');
-    }
-}
-function collect(root, policy, notes) {
-    const collector = new lint_Collector(root, policy);
-    for (const { rule, severity, node, range, message, hint } of notes) {
-        const info = Object.values(overlays/* OVERLAY_RULES */.l).find(({ id }) => id === rule) ?? overlays/* OVERLAY_RULES */.l.valid;
-        collector.add(info, { node, range, part: 'value', message, hint, severity });
-    }
-    return collector;
-}
-/** The findings of a spec's overlays, without a base. */
-async function checkOverlays(root, policy) {
-    const [paths, { spec }] = [overlaysOf(policy.settings, root), lint_specOf(root)];
-    if (paths.length === 0 || !spec)
+
+
+
+
+const asOneStep = (comparison) => ({
+    told: [comparison],
+    sinceRelease: comparison,
+    step: comparison,
+});
+function release_stepOf({ step, sinceRelease }, { settings }) {
+    if (!sinceRelease)
         return undefined;
-    // Loaded on demand, so that a run without overlays does not pay for it.
-    const { tryOverlays } = await Promise.all(/* import() */[__nccwpck_require__.e(393), __nccwpck_require__.e(220)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9220));
-    return collect(root, policy, tryOverlays(spec, root.files, paths).notes);
+    const comparison = step ?? sinceRelease;
+    const released = comparison === sinceRelease
+        ? undefined
+        : new Set((0,usage/* servedOperationsOf */.h)(sinceRelease.before).map(({ label }) => label));
+    return { comparison, unstable: settings.unstable, isReleased: (label) => released?.has(label) ?? true };
 }
-const everyOverlay = ({ overlays }) => [...overlays.values()].flat();
 /**
- * An overlay is followed to where it has moved, if the proposed settings name it there. One that the base's settings
- * did not name has no past, so its faults are new.
+ * Reports a spec's changes to `breaks`, with what the team's release policy asks of them, and gives its version.
+ * `errors` are those that other rules report.
  */
-function overlayPaths(named, { renames }, settings) {
-    const [had, has] = [everyOverlay(settings.base), everyOverlay(settings.proposed)];
-    const now = named.map((path) => has.find((one) => renames.get(one) === path) ?? path);
-    return { now, before: now.map((path) => renames.get(path) ?? path).filter((path) => had.includes(path)) };
-}
-/** The findings of a spec's overlays in both revisions. `was` is the spec in the base. */
-async function compareOverlays(root, was, policy, { now: paths, before: oldPaths }) {
-    const { spec } = lint_specOf(root);
-    if (paths.length === 0 || !spec)
+function judgeRelease(change, contract, breaks, { today, errors }) {
+    const { root, policy } = breaks;
+    const { versioning, deprecationDays } = policy.settings;
+    const { told, sinceRelease } = change;
+    const step = release_stepOf(change, policy);
+    const comparisons = step ? [...told, newMarks(step)] : told;
+    const ownImpact = (0,src_finding/* highestImpact */.Xv)(comparisons.map((comparison) => contract.add(comparison, breaks, errors)));
+    // What was deprecated at some time since the release may have had its notice then.
+    if (step && change.step && deprecationDays > 0)
+        reportShortNotice(step, deprecationDays, today, breaks);
+    if (!sinceRelease)
         return undefined;
-    const { notesOfChange, tryOverlays } = await Promise.all(/* import() */[__nccwpck_require__.e(393), __nccwpck_require__.e(220)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9220));
-    const now = tryOverlays(spec, root.files, paths);
-    const oldSpec = was && lint_specOf(was).spec;
-    if (!oldSpec)
-        return { now: collect(root, policy, now.notes), before: collect(root, policy, []) };
-    const before = tryOverlays(oldSpec, was.files, oldPaths);
-    const notes = notesOfChange(now, before, () => tryOverlays(oldSpec, root.files, paths));
-    return { now: collect(root, policy, notes), before: collect(was, policy, before.notes) };
+    const impactSince = () => new review_contract/* ContractReview */.X().add(sinceRelease, new review_lint/* Collector */.gR(root, policy), errors);
+    // What is told may hold edits of parts that are not released, which are at most minor and count for nothing.
+    const impact = told.includes(sinceRelease) || ownImpact === 'major' ? ownImpact : impactSince();
+    const version = apiVersionOf(sinceRelease.before, sinceRelease.after, impact);
+    // A version that was wrong before fails only the change that edits it, or the contract.
+    const editsVersion = versionOf((change.step ?? sinceRelease).before) !== version.to;
+    if (versioning === 'semver' && (editsVersion || asksForBump(ownImpact)))
+        reportVersion(version, sinceRelease.after, breaks);
+    return version;
 }
-
-;// CONCATENATED MODULE: ./src/review/policy/or-note.ts
-
-
-/** The result of `work`, or else undefined once `onError` has been told why. A failure of git still stops the run. */
-async function unlessFaulty(work, onError) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        if (!(error instanceof errors/* GuardError */.U$) || error instanceof git_git/* GitError */.XS)
-            throw error;
-        onError?.(error);
-        return undefined;
-    }
+/** Whether an acceptance can name a finding. */
+const isAcceptable = ({ change, passed }) => change !== undefined && passed === undefined;
+function accepts({ id, spec }, { change }, { file }) {
+    return id === change?.id && (spec === undefined || spec === file.path || spec === file.realPath);
 }
-/** The result of `work`, or else a note that starts with `words` and says why there is none. */
-function orNote(work, notes, words) {
-    return unlessFaulty(work, ({ message }) => notes.push(`${words}: ${message}.`));
+/** The findings of `breaks`, of which those that an acceptance or a major version lets pass are marked so. */
+function withPasses(breaks, version, accepted) {
+    const { root, policy, findings } = breaks;
+    const hasSemver = policy.settings.versioning === 'semver' && version?.next !== undefined;
+    const isMajor = hasSemver && isRaisedFor(version, 'major');
+    const acceptances = findings.some(isAcceptable) ? accepted() : [];
+    return findings.map((finding) => {
+        if (finding.passed)
+            return passedBy(finding, finding.passed.by);
+        if (!isAcceptable(finding))
+            return finding;
+        const acceptance = acceptances.find((one) => accepts(one, finding, root));
+        if (acceptance)
+            return passedBy(finding, 'acceptance', acceptance.reason);
+        if (!(0,src_finding/* isBreaking */.ER)(finding))
+            return finding;
+        if (isMajor)
+            return passedBy(finding, 'version');
+        const raise = hasSemver && finding.change?.impact === 'major' ? `Version ${(0,phrase/* quote */.hD)(version.next)} would let it pass` : undefined;
+        return { ...finding, advice: () => finding.advice?.() ?? raise };
+    });
 }
-
-// EXTERNAL MODULE: ./src/openapi/walk.ts
-var walk = __nccwpck_require__(247);
-;// CONCATENATED MODULE: ./src/review/policy/silences.ts
-
-
-
-
-
-
-
-
-function directivesBelow(node, seen) {
-    if (typeof node.value !== 'object' || seen.has(node.value))
-        return [];
-    seen.add(node.value);
-    return (0,source_node/* children */.Y_)(node).flatMap((inner) => (inner.key === walk/* IGNORE_KEY */.X ? [inner] : directivesBelow(inner, seen)));
+/** A note on each acceptance that a change adds in vain. */
+function idleNotes(idle) {
+    return idle.map(({ id, node }) => `The acceptance of ${(0,phrase/* quote */.hD)(id)} at ${node.file.path}:${(0,source_node/* lineOf */.cA)(node)} matches no break of this change. Remove it, or run 'oas-guard accept' again if the break has changed.`);
 }
-/** An ignore also acts where the walk does not come, such as at the top of a file of which only a part is used. */
-function ignoresOf(root, overlays = []) {
-    const spec = root && lint_specOf(root).spec;
-    if (!spec)
-        return [];
-    const written = [...spec.resolver.parsed, ...overlays.map((path) => root.files.open(path))]
-        .filter((file) => typeof file !== 'string')
-        .filter(({ text }) => text.includes(walk/* IGNORE_KEY */.X))
-        .flatMap((file) => directivesBelow((0,source_node/* rootOf */.I5)(file), new Set()));
-    return [...spec.walked.ignores, ...written].flatMap(checks_ignore/* ignoresIn */.Di).filter(({ reason }) => reason);
-}
-/** The rule and the object that it is switched off in, however the directive is written. */
-function silences_placeOf({ node, rule }) {
-    let directive = node;
-    while (directive.parent && directive.key !== walk/* IGNORE_KEY */.X)
-        directive = directive.parent;
-    return `${stablePath(directive)}\0${rule}`;
-}
-/** The silences that the roots have and their former selves lack. */
-function addedSilences(roots, renames) {
-    const added = new Map();
-    const entryFor = (ignore) => (0,collections/* getOrInsert */.Po)(added, ignore.node.file.path + silences_placeOf(ignore), () => ({ ignore, hides: [] }));
-    const keyOf = (ignore, path) => (renames.isLoose(path) ? '' : path) + silences_placeOf(ignore);
-    for (const { root, was, silenced, overlays } of roots) {
-        const old = new Set(ignoresOf(was, overlays?.before).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))));
-        const isNew = (ignore) => !old.has(keyOf(ignore, ignore.node.file.path));
-        ignoresOf(root, overlays?.now).filter(isNew).forEach(entryFor);
-        for (const finding of silenced) {
-            const ignores = (0,checks_ignore/* ignoresFor */.p1)({ id: finding.rule, partOf: finding.partOf }, finding.node);
-            if (ignores[0] && ignores.every(isNew))
-                entryFor(ignores[0]).hides.push(finding);
-        }
-    }
-    return [...added.values()];
-}
-/** A finding for each new silence in a root, for settings that ask for their approval. No silence can hide these. */
-function silenceFindings(silences, root, policy) {
-    return silences.flatMap(({ ignore: { node, rule }, hides }) => {
+/** A finding for each new acceptance, for settings that ask for their approval. */
+function acceptanceFindings(added, root, policy) {
+    return added.flatMap(({ id, node }) => {
         const severity = policy.levelAt(checks_ignore/* NEW_SILENCE */.Fu, checks_ignore/* NEW_SILENCE */.Fu.severity, node, root.file);
-        const isOwn = lint_reachOf(root).has(node.file.path) || overlaysOf(policy.settings, root).includes(node.file.path);
-        if (severity === 'off' || !isOwn)
-            return [];
-        const message = `the change silences ${(0,phrase/* quote */.hD)(rule)}, which needs an approval because 'new-silences' is 'label'`;
-        // An approval of the silence is one of what it hid then.
-        const identity = [message, ...hides.map((finding) => identityOf(finding)).sort()].join('\0');
-        const hint = hides.length > 0 ? 'fix what it hides, and remove it' : 'it hides nothing yet, so remove it';
-        return [{ rule: checks_ignore/* NEW_SILENCE */.Fu.id, severity, node, part: 'key', message, identity, hint, waivable: true }];
+        const message = `the change accepts the break ${(0,phrase/* quote */.hD)(id)}, which needs an approval because 'new-silences' is 'label'`;
+        const hint = 'undo the break, and remove its acceptance';
+        return severity === 'off'
+            ? []
+            : [{ rule: checks_ignore/* NEW_SILENCE */.Fu.id, severity, node, part: 'value', message, hint, waivable: true }];
     });
 }
 
 // EXTERNAL MODULE: ./src/openapi/resolver.ts + 1 modules
-var resolver = __nccwpck_require__(155);
+var resolver = __nccwpck_require__(80155);
 ;// CONCATENATED MODULE: ./src/review/revisions/unread.ts
 
 
@@ -67887,7 +69836,7 @@ function unread_textAt(files, path) {
 }
 /** The first ref that names the path or, without one, the top of the root. */
 function placeFor(root, path) {
-    const site = lint_specOf(root).spec?.walked.refs.find(({ holder, ref }) => {
+    const site = (0,review_lint/* specOf */.rI)(root).spec?.walked.refs.find(({ holder, ref }) => {
         const [address] = (0,resolver/* splitRef */.Mn)(ref);
         return address !== '' && root.files.resolve(holder.file, (0,resolver/* percentDecode */.YZ)(address)) === path;
     });
@@ -67922,8 +69871,298 @@ function unreadPartAt(root, path, head, base) {
 }
 /** The files of a spec that the change edits in Git LFS, in a submodule or behind a filter, and that could not be read. */
 function unreadParts(root, formers, head, base) {
-    const paths = new Set([root, ...formers].flatMap((one) => [...lint_reachOf(one)]));
+    const paths = new Set([root, ...formers].flatMap((one) => [...(0,review_lint/* reachOf */.xw)(one)]));
     return [...paths].filter(base.edits).flatMap((path) => unreadPartAt(root, path, head, base) ?? []);
+}
+
+;// CONCATENATED MODULE: ./src/review/breaks.ts
+
+
+
+
+
+
+
+
+
+
+
+/** What a change does to the contracts that clients hold, by one policy. Those are the baselines' or else the base's. */
+class Breaks {
+    constructor(comparison, policy) {
+        this.comparison = comparison;
+        this.policy = policy;
+        this.contract = new review_contract/* ContractReview */.X();
+        /** How many breaks of the baselines the base had already. */
+        this.oldBreaks = 0;
+        this.addedAcceptances = (0,collections/* lazy */.RZ)(() => this.acceptances.unusedBy(this.comparison.base.files));
+        this.notes = [];
+        /** The comparisons with the base, of the specs that have no baseline. */
+        this.compared = [];
+        this.acceptances = new acceptances_Acceptances(comparison.head, policy.settings, comparison.base.renames);
+    }
+    /** Compares the root of a collector. `errors` are those that other rules report for it. */
+    of(breaks, errors) {
+        const { head, base, pairing, today } = this.comparison;
+        const { root } = breaks;
+        const formers = pairing.formers.get(root) ?? [];
+        const standIn = standInFor(root, this.comparison);
+        this.contract.addUnread(unreadParts(root, formers, head, base), breaks);
+        const [apiVersion] = (standIn ? [standIn] : formers)
+            .flatMap((was) => this.changeOf(was, root) ?? [])
+            .map((change) => judgeRelease(change, this.contract, breaks, { today, errors }));
+        return { findings: withPasses(breaks, apiVersion, () => this.acceptedFor(root)), apiVersion };
+    }
+    ofDeleted(root) {
+        const { head, base, baselines, today } = this.comparison;
+        const result = new review_lint/* Collector */.gR(root, this.policy);
+        const baseline = baselines.byRoot.get(root);
+        const { spec } = (0,review_lint/* specOf */.rI)(root);
+        const removal = spec && removedContract(spec, today);
+        if (!removal)
+            this.contract.addUnread(unreadParts(root, [], head, base), result);
+        const told = removal &&
+            (!baseline || baseline.root
+                ? this.kept(root, removal)
+                : { ...removal, changes: removal.changes.map(asHarmless) });
+        const apiVersion = spec && told && { from: versionOf(spec), to: null, impact: this.contract.add(told, result) };
+        const findings = withPasses(result, undefined, () => this.acceptedFor(root));
+        return { result, findings, isDeleted: true, baseline: baseline?.name, apiVersion };
+    }
+    /** Each spec as it differs from what its clients hold, be that this change's doing or not. */
+    sinceRelease() {
+        const { pairing, baselines, today } = this.comparison;
+        const ofBaselines = pairing.roots.flatMap((root) => {
+            const [before, after] = [baselines.byRoot.get(root)?.root, root].map((one) => one && (0,review_lint/* specOf */.rI)(one).spec);
+            const accepted = () => this.acceptedFor(root);
+            return before && after ? [{ root, comparison: compareOnce(before, after, today), accepted }] : [];
+        });
+        return [...ofBaselines, ...this.compared];
+    }
+    notesOn(reported) {
+        const isUsed = (acceptance) => reported.some(({ result, findings, silenced = [] }) => [...findings, ...silenced].some((finding) => accepts(acceptance, finding, result.root)));
+        return [...this.notes, ...this.contract.notes, ...idleNotes(this.addedAcceptances().filter((one) => !isUsed(one)))];
+    }
+    acceptedFor(root) {
+        return this.acceptances.unusedBy(this.holderFor(root));
+    }
+    /** The revision that uses an acceptance up. What is published holds none, and a generated spec has no other past. */
+    holderFor(root) {
+        const { base, baselines } = this.comparison;
+        const baseline = baselines.byRoot.get(root);
+        if (baseline?.kind === 'revision' && baseline.root)
+            return baseline.root.files;
+        return baseline?.kind === 'published' && standInFor(root, this.comparison) ? undefined : base.files;
+    }
+    changeOf(was, root) {
+        const { baselines, today } = this.comparison;
+        const baseline = baselines.byRoot.get(root);
+        const [released, before, after] = [baseline?.root, was, root].map((one) => one && (0,review_lint/* specOf */.rI)(one).spec);
+        if (released && after && (was === baseline?.root || !before)) {
+            const change = asOneStep(compareOnce(released, after, today));
+            return baseline?.kind === 'folder' ? change : { ...change, step: undefined };
+        }
+        if (!before || !after) {
+            this.notes.push(`Breaking changes in ${(0,phrase/* quote */.hD)(root.file.path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`);
+            return undefined;
+        }
+        if (!baseline)
+            return asOneStep(this.kept(root, compare_compareSpecs(before, after, today)));
+        if (!released)
+            this.notes.push(`The baseline ${(0,phrase/* quote */.hD)(baseline.name)} lacks ${(0,phrase/* quote */.hD)(root.file.path)}, so that spec is new, and no edit of it is a break.`);
+        const change = sinceBase(released, before, after, today);
+        this.oldBreaks += change.oldBreaks;
+        return change;
+    }
+    /** Keeps a comparison for the release notes, if those are not made from the report alone. */
+    kept(root, comparison) {
+        if (this.comparison.baselines.byRoot.size > 0)
+            this.compared.push({ root, comparison, accepted: () => this.acceptedFor(root) });
+        return comparison;
+    }
+}
+
+// EXTERNAL MODULE: ./src/review/discovery/root-file.ts
+var root_file = __nccwpck_require__(15288);
+;// CONCATENATED MODULE: ./src/review/overlays/overlays.ts
+
+
+
+
+
+
+/** The overlays of a spec, under its path or under the one that it had. */
+function overlaysOf({ overlays }, ...roots) {
+    const paths = roots.flatMap((root) => (root ? [root.file.path, root.file.realPath] : []));
+    return paths.map((path) => overlays.get(path)).find(Boolean) ?? [];
+}
+/** A key that is misspelt, or that names a part of a spec, would leave the overlays unchecked without a word. */
+function overlays_requireOverlaidSpecs({ overlays, file }, head) {
+    for (const path of overlays.keys()) {
+        const spec = head.open(path);
+        const refuse = (why) => new errors/* GuardError */.U$(`${file}: 'overlays' names ${(0,phrase/* quote */.hD)(path)}, which ${why}`);
+        if (spec === 'missing')
+            throw refuse(`does not exist; ${(0,near_miss/* didYouMean */.au)((0,near_miss/* nearMiss */.bi)(path, head.tree.list())) ?? 'correct or remove that entry'}`);
+        if (typeof spec !== 'string' && spec.value !== undefined && !(0,root_file/* looksLikeRoot */.Ce)(spec))
+            throw refuse('is no root spec; give the path of a spec as the key, and its overlays as the value');
+    }
+}
+function collect(root, policy, notes) {
+    const collector = new review_lint/* Collector */.gR(root, policy);
+    for (const { rule, severity, node, range, message, hint } of notes) {
+        const info = Object.values(overlays/* OVERLAY_RULES */.l).find(({ id }) => id === rule) ?? overlays/* OVERLAY_RULES */.l.valid;
+        collector.add(info, { node, range, part: 'value', message, hint, severity });
+    }
+    return collector;
+}
+/** The findings of a spec's overlays, without a base. */
+async function checkOverlays(root, policy) {
+    const [paths, { spec }] = [overlaysOf(policy.settings, root), (0,review_lint/* specOf */.rI)(root)];
+    if (paths.length === 0 || !spec)
+        return undefined;
+    // Loaded on demand, so that a run without overlays does not pay for it.
+    const { tryOverlays } = await Promise.all(/* import() */[__nccwpck_require__.e(393), __nccwpck_require__.e(220)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39220));
+    return collect(root, policy, tryOverlays(spec, root.files, paths).notes);
+}
+const everyOverlay = ({ overlays }) => [...overlays.values()].flat();
+/**
+ * An overlay is followed to where it has moved, if the proposed settings name it there. One that the base's settings
+ * did not name has no past, so its faults are new.
+ */
+function overlayPaths(named, { renames }, settings) {
+    const [had, has] = [everyOverlay(settings.base), everyOverlay(settings.proposed)];
+    const now = named.map((path) => has.find((one) => renames.get(one) === path) ?? path);
+    return { now, before: now.map((path) => renames.get(path) ?? path).filter((path) => had.includes(path)) };
+}
+/** The findings of a spec's overlays in both revisions. `was` is the spec in the base. */
+async function compareOverlays(root, was, policy, { now: paths, before: oldPaths }) {
+    const { spec } = (0,review_lint/* specOf */.rI)(root);
+    if (paths.length === 0 || !spec)
+        return undefined;
+    const { notesOfChange, tryOverlays } = await Promise.all(/* import() */[__nccwpck_require__.e(393), __nccwpck_require__.e(220)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39220));
+    const now = tryOverlays(spec, root.files, paths);
+    const oldSpec = was && (0,review_lint/* specOf */.rI)(was).spec;
+    if (!oldSpec)
+        return { now: collect(root, policy, now.notes), before: collect(root, policy, []) };
+    const before = tryOverlays(oldSpec, was.files, oldPaths);
+    const notes = notesOfChange(now, before, () => tryOverlays(oldSpec, root.files, paths));
+    return { now: collect(root, policy, notes), before: collect(was, policy, before.notes) };
+}
+
+;// CONCATENATED MODULE: ./src/review/policy/or-note.ts
+
+
+/** The result of `work`, or else undefined once `onError` has been told why. A failure of git still stops the run. */
+async function unlessFaulty(work, onError) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (!(error instanceof errors/* GuardError */.U$) || error instanceof git/* GitError */.XS)
+            throw error;
+        onError?.(error);
+        return undefined;
+    }
+}
+/** The result of `work`, or else a note that starts with `words` and says why there is none. */
+function orNote(work, notes, words) {
+    return unlessFaulty(work, ({ message }) => notes.push(`${words}: ${message}.`));
+}
+
+// EXTERNAL MODULE: ./src/openapi/walk.ts
+var walk = __nccwpck_require__(70247);
+;// CONCATENATED MODULE: ./src/review/policy/silences.ts
+
+
+
+
+
+
+
+
+
+
+
+function directivesBelow(node, seen) {
+    if (typeof node.value !== 'object' || seen.has(node.value))
+        return [];
+    seen.add(node.value);
+    return (0,source_node/* children */.Y_)(node).flatMap((inner) => (inner.key === walk/* IGNORE_KEY */.X ? [inner] : directivesBelow(inner, seen)));
+}
+/** An ignore also acts where the walk does not come, such as at the top of a file of which only a part is used. */
+function ignoresOf(root, overlays = []) {
+    const spec = root && (0,review_lint/* specOf */.rI)(root).spec;
+    if (!spec)
+        return [];
+    const written = [...spec.resolver.parsed, ...overlays.map((path) => root.files.open(path))]
+        .filter((file) => typeof file !== 'string')
+        .filter(({ text }) => text.includes(walk/* IGNORE_KEY */.X))
+        .flatMap((file) => directivesBelow((0,source_node/* rootOf */.I5)(file), new Set()));
+    // A silence in a vendored copy hides nothing, since the copy's findings are judged at the team's ref.
+    return [...spec.walked.ignores, ...written]
+        .flatMap(checks_ignore/* ignoresIn */.Di)
+        .filter(({ reason, node }) => reason && !(0,vendor_folder/* isCopy */.sN)(node.file.path));
+}
+/** The rule and the object that it is switched off in, however the directive is written. */
+function placeOf({ node, rule }) {
+    let directive = node;
+    while (directive.parent && directive.key !== walk/* IGNORE_KEY */.X)
+        directive = directive.parent;
+    return `${(0,review_identity/* stablePath */.$d)(directive)}\0${rule}`;
+}
+/** The silences that the roots have and their former selves lack. */
+function addedSilences(roots, renames) {
+    const added = new Map();
+    const entryFor = (ignore) => (0,collections/* getOrInsert */.Po)(added, ignore.node.file.path + placeOf(ignore), () => ({ ignore, hides: [] }));
+    const keyOf = (ignore, path) => (renames.isLoose(path) ? '' : path) + placeOf(ignore);
+    for (const { root, was, silenced, overlays } of roots) {
+        const old = new Set(ignoresOf(was, overlays?.before).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))));
+        const isNew = (ignore) => !old.has(keyOf(ignore, ignore.node.file.path));
+        ignoresOf(root, overlays?.now).filter(isNew).forEach(entryFor);
+        for (const finding of silenced) {
+            const ignores = (0,checks_ignore/* ignoresFor */.p1)({ id: finding.rule, partOf: finding.partOf }, finding.node);
+            if (ignores[0] && ignores.every(isNew))
+                entryFor(ignores[0]).hides.push(finding);
+        }
+    }
+    return [...added.values()];
+}
+/** A finding for each new silence in a root, for settings that ask for their approval. No silence can hide these. */
+function silenceFindings(silences, root, policy) {
+    return silences.flatMap(({ ignore: { node, rule }, hides }) => {
+        const severity = policy.levelAt(checks_ignore/* NEW_SILENCE */.Fu, checks_ignore/* NEW_SILENCE */.Fu.severity, node, root.file);
+        const isOwn = (0,review_lint/* reachOf */.xw)(root).has(node.file.path) || overlaysOf(policy.settings, root).includes(node.file.path);
+        if (severity === 'off' || !isOwn)
+            return [];
+        const message = `the change silences ${(0,phrase/* quote */.hD)(rule)}, which needs an approval because 'new-silences' is 'label'`;
+        // An approval of the silence is one of what it hid then.
+        const identity = [message, ...hides.map((finding) => (0,review_identity/* identityOf */.cu)(finding)).sort()].join('\0');
+        const hint = hides.length > 0 ? 'fix what it hides, and remove it' : 'it hides nothing yet, so remove it';
+        return [{ rule: checks_ignore/* NEW_SILENCE */.Fu.id, severity, node, part: 'key', message, identity, hint, waivable: true }];
+    });
+}
+/** How many operations lie in the object that a silence stands in, or use it. */
+function operationsUnder({ node }, spec) {
+    let holder = node;
+    while (holder.parent && holder.key !== walk/* IGNORE_KEY */.X)
+        holder = holder.parent;
+    const { parent = holder } = holder;
+    const isAbove = (inner) => inner !== undefined && (inner.value === parent.value || isAbove(inner.parent));
+    const below = (0,usage/* servedOperationsOf */.h)(spec)
+        .filter(({ at }) => isAbove(at))
+        .map(({ label }) => label);
+    return new Set([...below, ...(0,usage/* operationsUsing */.N)(spec, parent)]).size;
+}
+/** A silence of a breaking rule stays for ever, so a new one that covers several operations is advised against. */
+function broadSilenceNotes(roots, silences) {
+    const specs = roots.flatMap(({ root }) => (0,review_lint/* specOf */.rI)(root).spec ?? []);
+    return silences.flatMap(({ ignore }) => {
+        const { rule, node } = ignore;
+        const amount = (0,src_finding/* isBreaking */.ER)({ rule }) ? Math.max(0, ...specs.map((spec) => operationsUnder(ignore, spec))) : 0;
+        if (amount < 2)
+            return [];
+        return `The silence of ${(0,phrase/* quote */.hD)(rule)} at ${node.file.path}:${(0,source_node/* lineOf */.cA)(node)} covers ${amount} operations, and will hide their later breaks too. To let one break pass, run 'oas-guard accept' instead.`;
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/review/assess.ts
@@ -67939,10 +70178,11 @@ function unreadParts(root, formers, head, base) {
 
 
 
+
 /** A change that removes what stopped the check, such as a pattern that never ends, must be able to pass. */
 async function lintBase(root, policy, notes) {
     const words = `Every finding in ${(0,phrase/* quote */.hD)(root.file.path)} is new, because its base could not be checked`;
-    return (await orNote(() => lint_lint(root, policy), notes, words)) ?? new lint_Collector(root, policy);
+    return (await orNote(() => (0,review_lint/* lint */.u8)(root, policy), notes, words)) ?? new review_lint/* Collector */.gR(root, policy);
 }
 /** Content that Git LFS does not hand over is no fault of the author, so the label can pass it. */
 function waivableIfUnfetched(finding) {
@@ -67957,37 +70197,53 @@ class Assessor {
         this.notes = [];
         this.matches = [];
         this.silenced = [];
-        this.contract = new contract_ContractReview();
+        this.renames = (0,collections/* lazy */.RZ)(() => {
+            const { roots, renames } = this.comparison.pairing;
+            const standIns = roots.flatMap((root) => {
+                const standIn = standInFor(root, this.comparison);
+                return standIn ? [[root, standIn]] : [];
+            });
+            return withStandIns(renames, new Map(standIns));
+        });
         this.isTouched = (0,collections/* memoize */.Bj)((root) => {
             const { base } = this.comparison;
             if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath))
                 return true;
             if (overlaysOf(this.policy.settings, root).some(base.differs))
                 return true;
-            return [...lint_reachOf(root)].some(base.differs) || lint_wholeReachOf(root, this.policy).some(base.differs);
+            return [...(0,review_lint/* reachOf */.xw)(root)].some(base.differs) || (0,review_lint/* wholeReachOf */.E0)(root, this.policy).some(base.differs);
         });
+        this.breaks = new Breaks(comparison, policy);
     }
     async run(checksAll) {
-        const { pairing, named, hasLabels } = this.comparison;
-        const selected = pairing.roots.filter((root) => checksAll || named.has(root) || this.isTouched(root));
-        selected.forEach(lint_requireWithinLimits);
+        const { breaks, policy } = this;
+        const { pairing, named, hasLabels, baselines } = this.comparison;
+        const needsLabel = hasLabels && policy.settings.newSilences === 'label';
+        // An acceptance that waits for a later break needs its approval too, and is reported with some spec.
+        const unapproved = needsLabel ? breaks.addedAcceptances() : [];
+        const isSelected = (root) => checksAll || unapproved.length > 0 || named.has(root) || this.isTouched(root);
+        const selected = pairing.roots.filter(isSelected);
+        selected.forEach(review_lint/* requireWithinLimits */.f4);
         const assessed = [];
         for (const root of selected)
             assessed.push(await this.assessRoot(root));
-        const silences = addedSilences(this.silenced, pairing.renames);
-        const unapproved = hasLabels && this.policy.settings.newSilences === 'label' ? silences : [];
-        const reported = assessed.map((one) => ({
-            ...one,
-            findings: [...one.findings, ...silenceFindings(unapproved, one.result.root, this.policy)],
-        }));
-        if (this.policy.settings.breaking !== 'off')
-            reported.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
+        if (policy.settings.breaking !== 'off')
+            assessed.push(...[...pairing.deleted, ...baselines.vanished].map((root) => breaks.ofDeleted(root)));
+        const silences = addedSilences(this.silenced, this.renames());
+        const reported = assessed.map((one, index) => {
+            const { root } = one.result;
+            const ofSilences = needsLabel && !one.isDeleted ? silenceFindings(silences, root, policy) : [];
+            const ofAcceptances = index === 0 ? acceptanceFindings(unapproved, root, policy) : [];
+            return { ...one, findings: [...one.findings, ...ofSilences, ...ofAcceptances] };
+        });
         const total = (list) => raw_finding_distinct(this.matches.flatMap((matched) => matched[list])).length;
         return {
             reported,
-            notes: [...this.notes, ...this.contract.notes],
-            baseline: this.scope === 'new' ? { existing: total('kept'), fixed: total('fixed') } : undefined,
-            changes: this.contract.changes,
+            notes: [...this.notes, ...breaks.notesOn(reported), ...broadSilenceNotes(this.silenced, silences)],
+            sinceRelease: baselines.byRoot.size > 0 ? () => breaks.sinceRelease() : undefined,
+            old: this.scope === 'new' ? { existing: total('kept') + breaks.oldBreaks, fixed: total('fixed') } : undefined,
+            listed: breaks.contract.listed,
+            acceptancesHome: breaks.acceptances.home,
             silences,
         };
     }
@@ -67995,21 +70251,22 @@ class Assessor {
         return this.comparison.pairing.formers.get(root) ?? [];
     }
     async assessRoot(root) {
-        const result = await lint_lint(root, this.policy);
-        const [was] = this.formersOf(root);
+        const result = await (0,review_lint/* lint */.u8)(root, this.policy);
+        const was = this.formersOf(root)[0] ?? standInFor(root, this.comparison);
+        const baseline = this.comparison.baselines.byRoot.get(root);
         const isTouched = this.isTouched(root);
-        if (!was && !this.comparison.base.edits(root.file.path))
+        // A folder that lacks a generated spec shows that it is new. A revision lacks every generated spec.
+        const isUncompared = !was && !this.comparison.base.edits(root.file.path) && (!baseline || baseline.kind === 'revision');
+        if (isUncompared)
             this.notes.push(`${(0,phrase/* quote */.hD)(root.file.path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`);
         // An edit of the settings has every spec checked, but it touches none.
         const onlyNew = this.scope === 'new' || (this.scope === 'changed' && !isTouched && !this.comparison.named.has(root));
         const findings = was && onlyNew ? await this.introduced(result, was) : result.findings;
-        const breaks = new lint_Collector(root, isTouched ? this.policyForBreaks(root) : this.policy);
-        if (isTouched && this.policy.settings.breaking !== 'off') {
-            // What a new silence hides is listed with it, so it counts as reported.
-            const silences = addedSilences([{ root, was, silenced: result.silenced }], this.comparison.pairing.renames);
-            const errorsReported = [...findings, ...silences.flatMap(({ hides }) => hides)];
-            this.compareContracts(root, breaks, errorsReported.filter(({ severity }) => severity === 'error'));
-        }
+        const breaks = new review_lint/* Collector */.gR(root, isTouched ? this.policyForBreaks(root) : this.policy);
+        const isCompared = isTouched && this.policy.settings.breaking !== 'off';
+        if (isCompared && isUncompared)
+            reportNotCompared(breaks, baseline);
+        const compared = isCompared ? this.breaks.of(breaks, this.errorsReported(result, was, findings)) : undefined;
         const { base, settings } = this.comparison;
         const overlays = overlayPaths(overlaysOf(this.policy.settings, root, was), base, settings);
         const overlaid = await this.overlayFindings(root, was, overlays, onlyNew);
@@ -68018,15 +70275,22 @@ class Assessor {
             this.silenced.push({ root, was, silenced, overlays });
         return {
             result,
-            findings: [...findings.map(waivableIfUnfetched), ...breaks.findings, ...overlaid.findings],
+            findings: [...findings.map(waivableIfUnfetched), ...(compared?.findings ?? []), ...overlaid.findings],
             silenced,
+            baseline: isUncompared ? undefined : baseline?.name,
+            apiVersion: compared?.apiVersion,
         };
+    }
+    /** What a new silence hides is listed with it, so it counts as reported. */
+    errorsReported({ root, silenced }, was, findings) {
+        const hidden = addedSilences([{ root, was, silenced }], this.renames()).flatMap(({ hides }) => hides);
+        return [...findings, ...hidden].filter(({ severity }) => severity === 'error');
     }
     async overlayFindings(root, was, paths, onlyNew) {
         const { now, before } = (await compareOverlays(root, was, this.policy, paths)) ?? {};
         if (!now || !before || !onlyNew)
             return now ?? { findings: [], silenced: [] };
-        const matched = matchFindings(raw_finding_distinct(before.findings), raw_finding_distinct(now.findings), this.comparison.pairing.renames);
+        const matched = (0,review_identity/* matchFindings */.cF)(raw_finding_distinct(before.findings), raw_finding_distinct(now.findings), this.renames());
         this.matches.push(matched);
         return { findings: matched.added, silenced: now.silenced };
     }
@@ -68035,53 +70299,33 @@ class Assessor {
         if (!this.policy.dependsOnPaths)
             return this.policy;
         const { formerPaths } = this.comparison.pairing;
-        const used = new Set(this.formersOf(root).flatMap((was) => [...lint_reachOf(was)]));
-        const added = [...lint_reachOf(root)].filter((path) => !used.has(path) && !formerPaths.has(path));
+        const used = new Set(this.formersOf(root).flatMap((was) => [...(0,review_lint/* reachOf */.xw)(was)]));
+        const added = [...(0,review_lint/* reachOf */.xw)(root)].filter((path) => !used.has(path) && !formerPaths.has(path));
         return this.policy.ignoringMoves(new Map(added.map((path) => [path, root.file.path])));
     }
     /** The findings of the head that the base does not have. */
     async introduced(result, was) {
-        const { base, pairing } = this.comparison;
+        const { base } = this.comparison;
         const before = this.isTouched(result.root) ? await lintBase(was, this.policy, this.notes) : result;
         // A file that this change edits must be readable, whatever state it was in before.
         const blocksEdit = ({ blocking, node }) => blocking === true && base.differs(node.file.path);
         const old = raw_finding_distinct(before.findings).filter((finding) => !blocksEdit(finding));
-        const matched = matchFindings(old, raw_finding_distinct(result.findings), pairing.renames);
+        const matched = (0,review_identity/* matchFindings */.cF)(old, raw_finding_distinct(result.findings), this.renames());
         // What can no longer be seen, or was only silenced, is not fixed.
-        const isBlocked = !lint_specOf(result.root).spec || result.findings.some(blocksEdit);
-        const silenced = new Set(result.silenced.map((finding) => localIdentity(finding)));
-        const fixed = isBlocked ? [] : matched.fixed.filter((finding) => !silenced.has(localIdentity(finding)));
+        const isBlocked = !(0,review_lint/* specOf */.rI)(result.root).spec || result.findings.some(blocksEdit);
+        const silenced = new Set(result.silenced.map((finding) => (0,review_identity/* localIdentity */.s6)(finding)));
+        const fixed = isBlocked ? [] : matched.fixed.filter((finding) => !silenced.has((0,review_identity/* localIdentity */.s6)(finding)));
         this.matches.push({ ...matched, fixed });
         return matched.added;
-    }
-    compareContracts(root, breaks, errors) {
-        const { head, base, today } = this.comparison;
-        const formers = this.formersOf(root);
-        const unread = unreadParts(root, formers, head, base);
-        this.contract.addUnread(unread, breaks);
-        for (const was of formers) {
-            const [before, after] = [lint_specOf(was).spec, lint_specOf(root).spec];
-            if (before && after)
-                this.contract.add(compare_compareContracts(before, after, today), breaks, errors);
-            else
-                this.notes.push(`Breaking changes in ${(0,phrase/* quote */.hD)(root.file.path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`);
-        }
-    }
-    assessDeleted(root) {
-        const { head, base, today } = this.comparison;
-        const result = new lint_Collector(root, this.policy);
-        const { spec } = lint_specOf(root);
-        if (spec)
-            this.contract.add(removedContract(spec, today), result);
-        else
-            this.contract.addUnread(unreadParts(root, [], head, base), result);
-        return { result, findings: result.findings, isDeleted: true };
     }
 }
 /** Judges a change by one policy. `checksAll` selects every spec, whatever the scope. */
 function assess(comparison, policy, scope, checksAll = false) {
     return new Assessor(comparison, policy, scope).run(checksAll || scope === 'all');
 }
+
+;// CONCATENATED MODULE: ./src/review/baseline/baseline.ts
+const NO_BASELINES = { byRoot: new Map(), vanished: [], edits: [], notes: [] };
 
 ;// CONCATENATED MODULE: ./src/review/discovery/foreign-files.ts
 
@@ -68161,6 +70405,7 @@ function foreignTest({ head, base }) {
 
 
 
+
 /** Roots that were not looked for, but given. */
 function discover_discoveryOf(roots) {
     return { roots, named: new Set(roots), links: new Map(), gone: [], notes: [], isSelected: () => false };
@@ -68169,7 +70414,7 @@ const isExclusion = (pattern) => pattern.startsWith('!');
 const isSearched = (path) => (0,fs_tree/* isDataFile */.vM)(path) && !(0,fs_tree/* isInstalled */.j$)(path) && !(0,fs_tree/* leadsOut */.qm)(path);
 /** The files that one entry of `files` stands for. */
 function discover_expand(files, pattern) {
-    const path = revisions_typedPath(files.tree.directory, pattern);
+    const path = (0,revisions/* typedPath */.or)(files.tree.directory, pattern);
     const found = files.open(path);
     if (found === 'directory') {
         const folder = path.replace(/\/$/, '').replace(/[()[\]{}*?!]/g, '\\$&');
@@ -68205,7 +70450,8 @@ class discover_Search {
         /** The files that are too large to be searched, and the roots that belong to other people. */
         this.oversized = new Set();
         this.foreign = new Set();
-        this.isAllowed = (0,globs/* globMatcher */.f)(patterns.filter(isExclusion));
+        const isIncluded = (0,globs/* globMatcher */.f)(patterns.filter(isExclusion));
+        this.isAllowed = (path) => !(0,vendor_folder/* isCopy */.sN)(path) && isIncluded(path);
         this.isForeign = foreignTest(revisions);
     }
     run() {
@@ -68240,7 +70486,9 @@ class discover_Search {
     }
     search(pattern) {
         const { head, base, filesFor } = this.revisions;
-        const match = discover_expand(filesFor(revisions_typedPath(head.tree.directory, pattern)), pattern);
+        const match = discover_expand(filesFor((0,revisions/* typedPath */.or)(head.tree.directory, pattern)), pattern);
+        if (match.literal && match.paths.some(vendor_folder/* isCopy */.sN))
+            throw new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(pattern)} is a vendored copy. Name the spec that refers to its URL`);
         const { folder } = match;
         const isWanted = (path) => folder === undefined || !this.isForeign(path, folder);
         const before = base ? discover_expand(base.files, pattern).paths.filter((path) => this.wasRoot(path) && isWanted(path)) : [];
@@ -68307,16 +70555,16 @@ class discover_Search {
         // An edited file is opened whatever its name, so that its content is fetched if it is in Git LFS.
         if (isEdited)
             files.open(path);
-        const file = candidateAt(files, path);
+        const file = (0,root_file/* candidateAt */.TW)(files, path);
         if (file === 'too-large')
             this.oversized.add(path);
         if (!file || file === 'too-large')
             return false;
         if (!isEdited || !(0,lfs_pointer/* isLfsPointer */.N)(file.text))
-            return looksLikeRoot(file);
-        if (!mayBeSpecByName(path))
+            return (0,root_file/* looksLikeRoot */.Ce)(file);
+        if (!(0,root_file/* mayBeSpecByName */.qb)(path))
             this.notes.push(`${(0,phrase/* quote */.hD)(path)} is in Git LFS and could not be fetched, so it was not searched for a spec.`);
-        return mayBeSpecByName(path);
+        return (0,root_file/* mayBeSpecByName */.qb)(path);
     }
     wasRoot(path) {
         const { base } = this.revisions;
@@ -68324,13 +70572,13 @@ class discover_Search {
             return false;
         const file = base.files.open(path);
         if (typeof file === 'string') {
-            requireSearchable(base.files, path, file);
+            (0,root_file/* requireSearchable */.mU)(base.files, path, file);
             return false;
         }
-        if (looksLikeRoot(file))
+        if ((0,root_file/* looksLikeRoot */.Ce)(file))
             return true;
         const isUnread = (0,lfs_pointer/* isLfsPointer */.N)(file.text) || base.unappliedFilter(path) !== undefined;
-        return isUnread && mayBeSpecByName(path) && this.isGone(path);
+        return isUnread && (0,root_file/* mayBeSpecByName */.qb)(path) && this.isGone(path);
     }
     isGone(path) {
         const found = this.revisions.head.open(path);
@@ -68342,7 +70590,7 @@ class discover_Search {
         const gone = [];
         for (const path of this.former) {
             if (base && this.isGone(path))
-                gone.push(lint_rootFor(base.files, base.files.require(path, 'spec')));
+                gone.push((0,review_lint/* rootFor */.C2)(base.files, base.files.require(path, 'spec')));
             else
                 this.current.add(path);
         }
@@ -68351,16 +70599,16 @@ class discover_Search {
     /** A symlink to a root is that root, and a file that a root refers to is a part of it. */
     settleRoots() {
         const { base, filesFor } = this.revisions;
-        const all = [...this.current].sort().map((path) => lint_rootFor(filesFor(path), filesFor(path).require(path, 'spec')));
+        const all = [...this.current].sort().map((path) => (0,review_lint/* rootFor */.C2)(filesFor(path), filesFor(path).require(path, 'spec')));
         const isLink = ({ file }) => file.realPath !== file.path && this.current.has(file.realPath);
-        const isPart = (path) => all.some((root) => root.file.path !== path && lint_reachOf(root).has(path));
+        const isPart = (path) => all.some((root) => root.file.path !== path && (0,review_lint/* reachOf */.xw)(root).has(path));
         const links = new Map([...(0,collections/* groupBy */.$z)(all.filter(isLink), ({ file }) => file.realPath)].map(([target, group]) => [
             target,
             group.map(({ file }) => file.path),
         ]));
         const roots = all
             .filter((root) => !isLink(root))
-            .filter(({ file }) => looksLikeRoot(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path));
+            .filter(({ file }) => (0,root_file/* looksLikeRoot */.Ce)(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path));
         const isAccountedFor = (path) => [this.current, this.foreign, this.oversized].some((paths) => paths.has(path));
         const skipped = [...this.matched].filter((path) => !isAccountedFor(path) && (0,fs_tree/* isDataFile */.vM)(path) && (base?.differs(path) ?? true) && !isPart(path));
         if (skipped.length > 0)
@@ -68380,6 +70628,51 @@ function discover_requireRoots(discovery) {
     throw new errors/* GuardError */.U$("no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check");
 }
 
+;// CONCATENATED MODULE: ./src/review/baseline/discovery.ts
+
+
+
+
+const typedIn = ({ head }, path) => (0,revisions/* typedPath */.or)(head.tree.directory, path).replace(/\/$/, '');
+/** Whether a root is the file of a baseline, or lies in the folder of one. */
+function isBaseline({ file: { path } }, revisions, { baseline }) {
+    const places = baseline.filter(({ kind }) => kind === 'path').map(({ value }) => typedIn(revisions, value));
+    return places.some((place) => path === place || path.startsWith(`${place}/`));
+}
+/** A change may delete the file of the old baseline and add that of a new one. Neither is a spec by the other's settings. */
+function withoutReplacedBaselines(found, revisions, before, after) {
+    const { base } = revisions;
+    const isAdded = ({ file }) => base?.edits(file.path) === true && base.files.open(file.path) === 'missing';
+    return {
+        ...found,
+        roots: found.roots.filter((root) => found.named.has(root) || !(isBaseline(root, revisions, after) && isAdded(root))),
+        gone: found.gone.filter((root) => !isBaseline(root, revisions, before)),
+    };
+}
+/** The specs that the settings select. A baseline's file is none, unless `files` names it or it has a baseline itself. */
+function discovery_discoverSpecs(revisions, settings, options = {}) {
+    const found = discover_discover(revisions, settings.files, options);
+    if (settings.baseline.length === 0)
+        return found;
+    const withOwn = settings.baseline.flatMap(({ spec }) => (spec === undefined ? [] : [typedIn(revisions, spec)]));
+    const isSpec = (root) => !isBaseline(root, revisions, settings) || found.named.has(root) || withOwn.includes(root.file.path);
+    const [roots, gone] = [found.roots.filter(isSpec), found.gone.filter(isSpec)];
+    const [first] = found.roots;
+    if (first && roots.length + gone.length === 0 && !options.lenient)
+        throw new errors/* GuardError */.U$(`no spec was found but the baseline itself, ${(0,phrase/* quote */.hD)(first.file.path)}. Generate the spec before this runs, or name another baseline`);
+    return { ...found, roots, gone };
+}
+
+;// CONCATENATED MODULE: ./src/review/baseline/load.ts
+
+/** The baselines that the settings name. A run without any does not load the code that finds them. */
+async function baselinesFor(revisions, settings, candidates, { baselineSources, lenient = false }) {
+    if (settings.baseline.length === 0)
+        return NO_BASELINES;
+    const { resolveBaselines } = await __nccwpck_require__.e(/* import() */ 802).then(__nccwpck_require__.bind(__nccwpck_require__, 4802));
+    return resolveBaselines(revisions, settings, baselineSources(), candidates, lenient);
+}
+
 ;// CONCATENATED MODULE: ./src/review/discovery/pairing.ts
 
 
@@ -68396,8 +70689,8 @@ function formersByPath(root, links, base) {
             continue;
         // Refs lead from the folder of the file itself, so that is read in place of a link to it.
         const real = path === root.file.path && root.file.realPath !== path ? file : base.files.require(file.realPath, 'spec');
-        if (path === root.file.path || looksLikeRoot(real))
-            byRealPath.set(file.realPath, lint_rootFor(base.files, real));
+        if (path === root.file.path || (0,root_file/* looksLikeRoot */.Ce)(real))
+            byRealPath.set(file.realPath, (0,review_lint/* rootFor */.C2)(base.files, real));
     }
     return [...byRealPath.values()];
 }
@@ -68439,7 +70732,7 @@ function pairRoots(head, base, found, other = found) {
     const isKept = ({ file }) => survivors.has(file.realPath) ||
         (file.realPath !== file.path &&
             !base.edits(file.realPath) &&
-            looksLikeRoot(file) &&
+            (0,root_file/* looksLikeRoot */.Ce)(file) &&
             found.isSelected(file.realPath));
     const gone = new Set(withoutLinks([...found.gone, ...other.gone]).filter((root) => !isKept(root)));
     const fresh = candidates.filter((root) => formers.get(root)?.length === 0);
@@ -68492,16 +70785,17 @@ function approval_valuesAt({ node, operations }) {
 }
 function approvalKey(finding) {
     return (0,external_node_crypto_.createHash)('sha256')
-        .update(identityOf(finding) + approval_valuesAt(finding))
+        .update((0,review_identity/* identityOf */.cu)(finding) + approval_valuesAt(finding.inCopy ?? finding))
         .digest('hex')
         .slice(0, 16);
 }
 /** How a failing finding can pass without being mended. `terms` are undefined where there are no labels, as in a terminal. */
-function exemptionHint({ excusedBy }, terms, labelled) {
+function exemptionHint({ excusedBy, change }, terms, labelled) {
     const label = terms && `the label ${(0,phrase/* quote */.hD)(terms.label)}`;
     const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
+    const ways = [terms && giving, change && `run ${(0,phrase/* quote */.hD)(`oas-guard accept ${change.id} --reason TEXT`)}`].filter(Boolean);
     if (excusedBy === undefined)
-        return terms && `To accept it, ${giving}`;
+        return ways.length > 0 ? `To accept it, ${ways.join(', or ')}` : undefined;
     const separately = `merge that in a separate ${terms ? 'pull request' : 'change'} first`;
     return `This fails by the base's settings, and the change would pass only through ${excusedBy}. To accept it, ${terms ? `${giving}, or ` : ''}${separately}`;
 }
@@ -68542,11 +70836,11 @@ async function failuresByBase(comparison, basePolicy) {
 /** Whether a loosening can be what lets a finding pass. `isDropped` says that its spec is no longer checked. */
 function concerns({ setting, rules }, { rule, severity }, isDropped) {
     if (isDropped)
-        return setting === 'files';
+        return setting === 'files' || setting === 'baseline';
     if (rules)
         return rules.includes(rule);
-    if (setting === 'breaking')
-        return (0,finding/* isBreaking */.ER)({ rule });
+    if (['breaking', 'baseline', 'unstable', 'versioning'].includes(setting))
+        return (0,src_finding/* isBreaking */.ER)({ rule });
     if (setting === 'new-silences')
         return rule === checks_ignore/* NEW_SILENCE */.Fu.id;
     return setting === 'fail-on' || (severity === 'warning' && (setting === 'max-warnings' || setting === 'scope'));
@@ -68568,13 +70862,13 @@ function excuseFor(finding, root, isDropped, excuses) {
  */
 function withExcused(own, policy, failures, excuses) {
     const ownFindings = findingsIn(own);
-    const failing = new Set(ownFindings.filter(failingUnder(policy.settings, ownFindings)).map((finding) => identityOf(finding)));
+    const failing = new Set(ownFindings.filter(failingUnder(policy.settings, ownFindings)).map((finding) => (0,review_identity/* identityOf */.cu)(finding)));
     const ownByRoot = (0,collections/* groupBy */.$z)(own, ({ result }) => result.root.file.path);
     const excused = failures
         .map((one) => {
         const { root } = one.result;
         const findings = one.findings
-            .filter((finding) => !failing.has(identityOf(finding)))
+            .filter((finding) => !failing.has((0,review_identity/* identityOf */.cu)(finding)))
             .map((finding) => ({
             ...finding,
             waivable: true,
@@ -68583,13 +70877,13 @@ function withExcused(own, policy, failures, excuses) {
         return { ...one, findings };
     })
         .filter(({ findings }) => findings.length > 0);
-    const replaced = new Set(findingsIn(excused).map((finding) => identityOf(finding)));
+    const replaced = new Set(findingsIn(excused).map((finding) => (0,review_identity/* identityOf */.cu)(finding)));
     const excusedByRoot = new Map(excused.map(({ result, findings }) => [result.root.file.path, findings]));
     return [
         ...own.map((one) => ({
             ...one,
             findings: [
-                ...one.findings.filter((finding) => !replaced.has(identityOf(finding))),
+                ...one.findings.filter((finding) => !replaced.has((0,review_identity/* identityOf */.cu)(finding))),
                 ...(excusedByRoot.get(one.result.root.file.path) ?? []),
             ],
         })),
@@ -68598,6 +70892,11 @@ function withExcused(own, policy, failures, excuses) {
 }
 
 ;// CONCATENATED MODULE: ./src/review/change.ts
+
+
+
+
+
 
 
 
@@ -68626,13 +70925,20 @@ function policyNotes({ settings: [settingsFile], rules: [rulesFile] }) {
 }
 /** The specs of a change as the settings that it is reported by select them, and as those on its other side do. */
 function discoverBoth(revisions, { own, base, proposed }, options) {
-    const { scope, files } = own.settings;
-    const found = discover_discover(revisions, files, { lenient: options.lenient });
-    if (scope === 'all' || options.checkNamed)
+    const specsBy = (settings, lenient) => withoutReplacedBaselines(discovery_discoverSpecs(revisions, settings, { lenient }), revisions, base.settings, proposed.settings);
+    const found = specsBy(own.settings, options.lenient);
+    if (own.settings.scope === 'all' || options.checkNamed)
         discover_requireRoots(found);
-    const otherFiles = (own === base ? proposed : base).settings.files;
-    const isSame = otherFiles.join('\n') === files.join('\n');
-    return [found, isSame ? found : discover_discover(revisions, otherFiles, { lenient: true })];
+    const other = (own === base ? proposed : base).settings;
+    const selection = ({ files, baseline }) => [...files, (0,config_baseline/* baselineWords */.v8)(baseline)].join('\n');
+    const isSame = selection(other) === selection(own.settings);
+    return [found, isSame ? found : specsBy(other, true)];
+}
+function candidatesOf({ roots, formers, deleted }) {
+    return [
+        ...roots.map((root) => ({ root, former: formers.get(root)?.[0] })),
+        ...deleted.map((root) => ({ root, former: root })),
+    ];
 }
 /** Judges a change by its own policy and by that of its base, before any approval. */
 async function judgeChange(revisions, policies, options) {
@@ -68651,7 +70957,12 @@ async function judgeChange(revisions, policies, options) {
         pairing: pairRoots(head, base, first, second),
         named: options.checkNamed ? first.named : new Set(),
     });
-    const comparison = comparisonOf(found, foundByOther);
+    const paired = comparisonOf(found, foundByOther);
+    const baselines = await baselinesFor(revisions, own.settings, candidatesOf(paired.pairing), {
+        ...options,
+        lenient: options.lenient === true || own !== policies.proposed,
+    });
+    const comparison = { ...paired, baselines };
     const { formerPaths } = comparison.pairing;
     // Where the base's policy is the only one, its overrides cannot know where the change has moved a file.
     const isBaseAlone = own !== policies.proposed;
@@ -68662,13 +70973,20 @@ async function judgeChange(revisions, policies, options) {
         ...rest,
         policy,
         reported,
-        notes: [...policyNotes(edited), ...found.notes, ...notes],
-        loosened: loosenings.map(describeLoosening),
+        notes: [...policyNotes(edited), ...found.notes, ...baselines.notes, ...notes],
+        loosened: [...loosenings.map(describeLoosening), ...baselines.edits],
+        isGenerated: (path) => base.differs(path) && !base.edits(path),
     };
     const movesMatter = formerPaths.size > 0 && policies.base.dependsOnPaths;
     if (isBaseAlone || (own === policies.base && !movesMatter))
         return judgement;
-    const byBase = await failuresByBase(comparisonOf(foundByOther, found), policies.base);
+    const pairedByBase = comparisonOf(foundByOther, found);
+    const resolveForBase = () => baselinesFor(revisions, policies.base.settings, candidatesOf(pairedByBase.pairing), { ...options, lenient: true });
+    // The change may be the one that repairs the setting.
+    const ofBase = found === foundByOther
+        ? baselines
+        : await orNote(resolveForBase, judgement.notes, "The base's baseline was not applied");
+    const byBase = await failuresByBase({ ...pairedByBase, baselines: ofBase ?? NO_BASELINES }, policies.base);
     return { ...judgement, reported: withExcused(reported, own, byBase, { loosenings, formerPaths, editedFiles }) };
 }
 function subjectsOf({ rule, node, operations = [] }) {
@@ -68688,9 +71006,32 @@ function requestsIn({ policy, reported }) {
 }
 
 // EXTERNAL MODULE: ./src/config/policy.ts
-var config_policy = __nccwpck_require__(9706);
-// EXTERNAL MODULE: ./src/source/fs/memory-tree.ts
-var memory_tree = __nccwpck_require__(6987);
+var config_policy = __nccwpck_require__(99706);
+// EXTERNAL MODULE: ./src/source/git/lfs.ts
+var lfs = __nccwpck_require__(58341);
+;// CONCATENATED MODULE: ./src/review/baseline/sources.ts
+
+
+
+
+
+
+/** The sources around a working directory. A work tree with edits is ahead of its commit, which may then be a baseline. */
+function sources_localSources(location) {
+    const { head, filesFor } = localRevisions(location);
+    const top = repositoryOf(head.tree.directory);
+    if (top === undefined)
+        return { history: undefined, diskAround: filesFor };
+    const git = new Git(top);
+    const heads = () => {
+        const commit = git.commit('HEAD');
+        return commit !== undefined && git.difference(commit).paths.size === 0 ? [commit] : [];
+    };
+    const root = location.root === undefined ? undefined : realDirectory(location.root);
+    const disk = new Files(head.tree, undefined, lfsReader(git, head.tree));
+    return { history: new History(git, disk, { heads, isFresh: false, root }), diskAround: filesFor };
+}
+
 ;// CONCATENATED MODULE: ./src/review/discovery/inline-spec.ts
 
 
@@ -68775,7 +71116,10 @@ function requireUnfiltered(root, tree, revision) {
     }
 }
 /** The spec that a user names by a path on disk, or as `REVISION:path`. */
-function typed_spec_typedSpec({ head, filesFor }, typed, { root }, notes) {
+function typed_spec_typedSpec({ head, filesFor }, typed, { root, fetched }, notes) {
+    const atUrl = fetched?.get(typed);
+    if (atUrl)
+        return atUrl;
     const { directory } = head.tree;
     const split = splitRevision(directory, typed);
     const top = repositoryOf(directory);
@@ -68877,8 +71221,8 @@ async function readPolicy(settings, files, code, packages) {
     if (settings.ruleset === undefined)
         return new config_policy/* Policy */.P(settings);
     // Loaded on demand, so that a run without a ruleset does not pay for it.
-    const { loadTeamRules } = await Promise.all(/* import() */[__nccwpck_require__.e(959), __nccwpck_require__.e(992)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6992));
-    const path = revisions_typedPath(files.tree.directory, settings.ruleset);
+    const { loadTeamRules } = await Promise.all(/* import() */[__nccwpck_require__.e(959), __nccwpck_require__.e(992)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36992));
+    const path = (0,revisions/* typedPath */.or)(files.tree.directory, settings.ruleset);
     return new config_policy/* Policy */.P(settings, loadTeamRules(path, { files, code, ...packages }));
 }
 /** As `readPolicy`, and ready to run. */
@@ -68887,7 +71231,7 @@ async function load_policy_loadPolicy(settings, files, code, packages) {
     policy.team?.prepare((rule) => policy.isOn(rule));
     return policy;
 }
-const isMissing = (files, path) => path !== undefined && files.open(revisions_typedPath(files.tree.directory, path)) === 'missing';
+const isMissing = (files, path) => path !== undefined && files.open((0,revisions/* typedPath */.or)(files.tree.directory, path)) === 'missing';
 /**
  * The policy of a change's base. The change may add its files or repair them, so what is missing or faulty there gives
  * way to the defaults.
@@ -69018,7 +71362,86 @@ function ruleset_notes_withRulesetNotes(review, policy, files) {
     return { ...review, standingNotes, report: { ...report, notes: [...report.notes, ...standingNotes] } };
 }
 
+;// CONCATENATED MODULE: ./src/review/baseline/without-base.ts
+
+
+
+
+
+
+
+
+const NO_RENAMES = { now: (path) => path, isLoose: () => false };
+/** Holds specs that were judged on their own to their baselines. With no base to excuse it, every break counts. */
+async function withBaselines(judgement, baselines, acceptances, isGenerated, today) {
+    const { policy } = judgement;
+    const { scope, breaking } = policy.settings;
+    const contract = new review_contract/* ContractReview */.X();
+    const matches = [];
+    /** The faults of a generated spec are old if its baseline has them. */
+    const newFaults = async ({ result: { root }, findings }) => {
+        const was = baselines.byRoot.get(root)?.root;
+        if (!was || scope !== 'new' || !isGenerated(root.file.path))
+            return findings;
+        const renames = withStandIns(NO_RENAMES, new Map([[root, was]]));
+        const matched = (0,review_identity/* matchFindings */.cF)(raw_finding_distinct((await (0,review_lint/* lint */.u8)(was, policy)).findings), raw_finding_distinct(findings), renames);
+        matches.push(matched);
+        return matched.added;
+    };
+    const heldToBaseline = async (one) => {
+        const { root, silenced } = one.result;
+        const baseline = baselines.byRoot.get(root);
+        if (!baseline)
+            return one;
+        const findings = await newFaults(one);
+        const breaks = new review_lint/* Collector */.gR(root, policy);
+        const { spec } = (0,review_lint/* specOf */.rI)(root);
+        const isUncompared = !baseline.root && baseline.kind === 'revision' && isGenerated(root.file.path);
+        const errors = findings.filter(({ severity }) => severity === 'error');
+        if (breaking !== 'off' && isUncompared)
+            reportNotCompared(breaks, baseline);
+        const comparison = breaking !== 'off' && baseline.root && spec && compareOnce((0,review_lint/* contractOf */.Qu)(baseline.root), spec, today);
+        const change = comparison ? { ...asOneStep(comparison), step: undefined } : undefined;
+        const apiVersion = change && judgeRelease(change, contract, breaks, { today, errors });
+        const holder = baseline.kind === 'revision' ? baseline.root?.files : undefined;
+        return {
+            ...one,
+            findings: [...findings, ...withPasses(breaks, apiVersion, () => acceptances.unusedBy(holder))],
+            apiVersion,
+            silenced: [...silenced, ...breaks.silenced],
+            baseline: isUncompared ? undefined : baseline.name,
+        };
+    };
+    const reported = [];
+    for (const one of judgement.reported)
+        reported.push(await heldToBaseline(one));
+    for (const root of breaking === 'off' ? [] : baselines.vanished) {
+        const result = new review_lint/* Collector */.gR(root, policy);
+        contract.add(removedContract((0,review_lint/* contractOf */.Qu)(root), today), result);
+        reported.push({
+            result,
+            findings: withPasses(result, undefined, () => acceptances.unusedBy(undefined)),
+            isDeleted: true,
+        });
+    }
+    const total = (list) => raw_finding_distinct(matches.flatMap((matched) => matched[list])).length;
+    return {
+        ...judgement,
+        reported,
+        notes: [...judgement.notes, ...baselines.notes, ...contract.notes],
+        listed: contract.listed,
+        old: matches.length > 0 ? { existing: total('kept'), fixed: total('fixed') } : undefined,
+        acceptancesHome: acceptances.home,
+        isGenerated,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/review/review.ts
+
+
+
+
+
 
 
 
@@ -69038,7 +71461,8 @@ const VERIFICATION_BUDGET = 8;
 async function verifiedRepairs({ reported, policy }, offersFixes = false) {
     // A fix is verified by the change's own policy, which does not see what only the base's reports.
     const offered = verify_repairsFor(findingsIn(reported).filter(({ excusedBy }) => excusedBy === undefined), false);
-    const needsVerifying = ({ fix }) => offersFixes || !fix.evident;
+    // No lint rule could confirm a version.
+    const needsVerifying = ({ fix, findings }) => (offersFixes || !fix.evident) && findings[0]?.rule !== rules/* VERSION_BUMP */.Ej.id;
     const results = reported
         .filter(({ result, isDeleted }) => result.policy === policy && !isDeleted)
         .map(({ result }) => result);
@@ -69046,10 +71470,10 @@ async function verifiedRepairs({ reported, policy }, offersFixes = false) {
     return [...offered.filter((repair) => !needsVerifying(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
 async function judgeAll({ roots, notes }, policy) {
-    roots.forEach(lint_requireWithinLimits);
+    roots.forEach(review_lint/* requireWithinLimits */.f4);
     const reported = [];
     for (const root of roots) {
-        const result = await lint_lint(root, policy);
+        const result = await (0,review_lint/* lint */.u8)(root, policy);
         const overlaid = await checkOverlays(root, policy);
         reported.push({ result, findings: [...result.findings, ...(overlaid?.findings ?? [])] });
     }
@@ -69078,6 +71502,32 @@ async function review_reviewSpecs(found, policy) {
     const judgement = await judgeAll(found, policy);
     return conclude({ ...judgement, repairs: await verifiedRepairs(judgement) });
 }
+/** Judges specs that have no base, and holds them to their baselines if they have any. */
+async function judgeAlone(revisions, found, policy, options) {
+    if (policy.settings.baseline.length === 0)
+        return judgeAll(found, policy);
+    const candidates = found.roots.map((root) => ({ root, former: undefined }));
+    const baselines = await baselinesFor(revisions, policy.settings, candidates, options);
+    const { history } = options.baselineSources();
+    const isGenerated = (path) => history?.isTracked(path) !== true;
+    const held = await withBaselines(await judgeAll(found, policy), baselines, new acceptances_Acceptances(revisions.head, policy.settings), isGenerated, options.today);
+    return withApproval(held, { own: policy, base: policy, proposed: policy }, options.approver);
+}
+/** As `reviewSpecs`, with the breaking changes since the baselines that the settings name. */
+async function review_reviewSince(revisions, found, policy, options) {
+    const judgement = await judgeAlone(revisions, found, policy, options);
+    return conclude({ ...judgement, repairs: await verifiedRepairs(judgement) });
+}
+/** The changes of several specs, with no other findings. */
+function reviewCompared(compared, policy, today) {
+    const contract = new review_contract/* ContractReview */.X();
+    const reported = compared.map(({ root, comparison, accepted }) => {
+        const result = new review_lint/* Collector */.gR(root, policy);
+        const apiVersion = judgeRelease(asOneStep(comparison), contract, result, { today });
+        return { result, findings: withPasses(result, apiVersion, accepted), apiVersion };
+    });
+    return conclude_conclude({ policy, reported, notes: contract.notes, listed: contract.listed });
+}
 /** Judges the head against the base or, without a base, on its own. */
 async function review_review(revisions, policy, options) {
     const { base } = revisions;
@@ -69091,15 +71541,17 @@ async function review_review(revisions, policy, options) {
         overlays_requireOverlaidSpecs(policies.proposed.settings, revisions.head);
     const judgement = base
         ? await withApproval(await judgeChange({ ...revisions, base }, policies, { ...options, hasLabels: !!approver }), policies, approver)
-        : await judgeAll(discover_requireRoots(discover_discover(revisions, policy.settings.files)), policy);
+        : await judgeAlone(revisions, discover_requireRoots(discovery_discoverSpecs(revisions, policy.settings)), policy, options);
     const repairs = await verifiedRepairs(judgement, options.offersFixes);
     const concluded = conclude_conclude({ ...judgement, notes: [...(options.notes ?? []), ...judgement.notes], repairs });
     const rules = new Map([...policies.base.rules, ...policy.rules]);
-    return ruleset_notes_withRulesetNotes({ ...concluded, rules }, policy, revisions.head);
+    const compared = judgement.sinceRelease;
+    const sinceRelease = compared && (() => reviewCompared(compared(), policy, options.today));
+    return ruleset_notes_withRulesetNotes({ ...concluded, rules, sinceRelease }, policy, revisions.head);
 }
 /** Adds to a review of a change the findings that it leaves out as old, in every spec. Its verdict stays. */
 async function review_withOldFindings(change, revisions, policy) {
-    const discovery = discover_discover({ ...revisions, base: undefined }, policy.settings.files, { lenient: true });
+    const discovery = discovery_discoverSpecs({ ...revisions, base: undefined }, policy.settings, { lenient: true });
     const whole = conclude_conclude(await judgeAll(discovery, policy));
     // Of several findings that are alike, each review counts its own, so their fingerprints may differ.
     const placeOf = ({ rule, file, line, column, message }) => [rule, file, line, column, message].join('\0');
@@ -69109,15 +71561,6 @@ async function review_withOldFindings(change, revisions, policy) {
         ...change.report.findings.filter((finding) => !known.has(placeOf(finding))),
     ];
     return { ...change, report: { ...change.report, findings }, origins: new Map([...change.origins, ...whole.origins]) };
-}
-function contractOf(root) {
-    requireWithinLimits(root);
-    const { spec } = specOf(root);
-    if (root.file.value === undefined)
-        requireWellFormed(root.file);
-    if (spec)
-        return spec;
-    throw new GuardError(`${quote(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`);
 }
 /** Two revisions often share a name, so the name alone would not say which of them cannot be used. */
 function contractOfSide(root, other, side) {
@@ -69131,15 +71574,12 @@ function contractOfSide(root, other, side) {
 }
 /** Compares two descriptions for breaking changes alone. */
 function review_reviewContracts(was, is, policy, today) {
-    const result = new Collector(is, policy);
-    const contract = new ContractReview();
-    contract.add(compareContracts(contractOfSide(was, is, 'old'), contractOfSide(is, was, 'new'), today), result);
-    return conclude({
-        policy,
-        reported: [{ result, findings: result.findings }],
-        notes: contract.notes,
-        changes: contract.changes,
-    });
+    const comparison = compareSpecs(contractOfSide(was, is, 'old'), contractOfSide(is, was, 'new'), today);
+    // A spec in memory or at a URL has no past that could have used an acceptance up.
+    const accepted = () => was.files.tree.directory === is.files.tree.directory
+        ? new Acceptances(is.files, policy.settings).unusedBy(was.files)
+        : [];
+    return reviewCompared([{ root: is, comparison, accepted }], policy, today);
 }
 
 ;// CONCATENATED MODULE: ./src/review/revisions/files-read.ts
@@ -69179,21 +71619,32 @@ function files_read_filesRead(roots, policy) {
 
 
 
+
+
 const todayInUtc = () => new Date().toISOString().slice(0, 10);
 /** The specs of a request without a base, and the policy to judge them by. */
 async function prepare(request) {
     const revisions = lazy(() => localRevisions(request));
     const policy = await localPolicy(request, () => revisions().head);
-    const onDisk = isInMemory(request) ? discoveryOf([]) : discover(revisions(), policy.settings.files);
+    const atUrls = [...(request.fetched?.values() ?? [])];
+    const patterns = policy.settings.files.filter((pattern) => !request.fetched?.has(pattern));
+    const needsDisk = !isInMemory(request) && (atUrls.length === 0 || patterns.length > 0);
+    const local = needsDisk ? discoverSpecs(revisions(), { ...policy.settings, files: patterns }) : discoveryOf([]);
+    const onDisk = { ...local, roots: [...local.roots, ...atUrls] };
     if (!isInMemory(request))
         requireOverlaidSpecs(policy.settings, revisions().head);
     const found = requireRoots(withInlineRoots(onDisk, request.inline ?? []));
     return { found, policy, disk: isInMemory(request) ? undefined : revisions().head };
 }
 async function checkLocal(request, { base, listsOld }) {
+    const options = { today: request.today ?? todayInUtc(), baselineSources: lazy(() => localSources(request)) };
     if (base === undefined) {
         const { found, policy, disk } = await prepare(request);
-        const judged = withRulesetNotes(await reviewSpecs(found, policy), policy, disk);
+        const hasBaseline = policy.settings.baseline.length > 0;
+        const reviewed = hasBaseline
+            ? reviewSince(localRevisions(request), found, policy, options)
+            : reviewSpecs(found, policy);
+        const judged = withRulesetNotes(await reviewed, policy, disk);
         return { ...judged, filesRead: () => filesRead(found.roots, policy) };
     }
     if (request.inline?.length)
@@ -69203,7 +71654,7 @@ async function checkLocal(request, { base, listsOld }) {
     const notes = [];
     const policies = { base: await localBasePolicy(revisions, policy, request, notes) };
     const judged = await review(revisions, policy, {
-        today: request.today ?? todayInUtc(),
+        ...options,
         checkNamed: true,
         policies,
         notes,
@@ -69214,7 +71665,7 @@ async function checkLocal(request, { base, listsOld }) {
 }
 /** The policy for comparing alone. A team's rules play no part in that, but the settings may name them. */
 function contractPolicy(settings) {
-    const rules = settings.rules.filter(({ id }) => settings.ruleset === undefined || isBreaking({ rule: id }));
+    const rules = settings.rules.filter(({ id }) => settings.ruleset === undefined || BREAKING_RULES.some((rule) => rule.id === id));
     return new Policy({ ...settings, rules, breaking: settings.breaking === 'off' ? 'info' : settings.breaking });
 }
 async function diffLocal(request, old, now) {
@@ -69242,6 +71693,8 @@ async function fixLocal(request, { unsafe = false, dryRun = false }) {
     return fixed;
 }
 
+// EXTERNAL MODULE: ./src/review/revisions/base.ts
+var base = __nccwpck_require__(42420);
 ;// CONCATENATED MODULE: ./src/github/commits.ts
 
 
@@ -69536,6 +71989,8 @@ async function policiesOfTarget(sources, context, base) {
 
 
 
+
+
 /** The commits that the event names in a checkout, and the settings that apply to them. */
 class Workspace {
     constructor(context, checkout) {
@@ -69544,6 +71999,16 @@ class Workspace {
         this.given = readInputs();
         this.notes = [];
         this.eventBase = (0,collections/* lazy */.RZ)(() => this.commits.base());
+        this.baselineSources = (0,collections/* lazy */.RZ)(() => {
+            const { remote, disk, directory } = this.checkout;
+            // On pull_request_target, what is checked out is the base.
+            const heads = () => [
+                this.commits.head ?? remote?.git.commit('HEAD'),
+                this.context.pull?.head,
+            ];
+            const history = remote && new history_History(remote.git, disk, { heads, isFresh: true, mergeBase: (a, b) => remote.mergeBase(a, b) });
+            return { history, diskAround: (0,revisions/* localRevisions */.g8)({ cwd: directory }).filesFor };
+        });
         const remote = context.event === 'pull_request_target' ? checkout.requireRemote() : checkout.remote;
         this.commits = remote
             ? commitsOf(context, remote)
@@ -69565,6 +72030,7 @@ class Workspace {
         const revisions = { head, filesFor: () => head, base };
         const judged = await review_review(revisions, own, {
             today: todayInUtc(),
+            baselineSources: this.baselineSources,
             policies,
             // The base branch may have gained a spec, and named it in its settings, since the head left it.
             lenient: this.settingsFiles !== head && commits.target !== commits.commit && input('files') === undefined,
@@ -69606,7 +72072,7 @@ class Workspace {
         return { ...named, target: own?.target ?? own?.commit };
     }
     baseAt(commit) {
-        return commit === undefined ? undefined : base_baseAt(this.checkout.requireRemote().git, commit, this.head);
+        return commit === undefined ? undefined : (0,base/* baseAt */.v)(this.checkout.requireRemote().git, commit, this.head);
     }
     async policies(base, { commit, target = commit }) {
         const { checkout, given, settings, settingsFiles, head, notes } = this;
@@ -69626,8 +72092,9 @@ class Workspace {
             requestsOf: async (entry) => {
                 const remote = checkout.requireRemote();
                 const head = checkout.stored(remote.require(entry.head, 'entry of the merge queue'), true);
-                const revisions = { head, filesFor: () => head, base: base_baseAt(remote.git, entry.base, head) };
-                return requestsIn(await judgeChange(revisions, policies, { today: todayInUtc(), hasLabels: true, lenient: true }));
+                const revisions = { head, filesFor: () => head, base: (0,base/* baseAt */.v)(remote.git, entry.base, head) };
+                const options = { today: todayInUtc(), hasLabels: true, lenient: true, baselineSources: this.baselineSources };
+                return requestsIn(await judgeChange(revisions, policies, options));
             },
         };
     }
@@ -69653,16 +72120,28 @@ class Workspace {
 
 
 
+function targetsOf({ sarifFile, htmlFile }, directory) {
+    return {
+        sarif: sarifFile && reportTarget(directory, 'sarif-file', sarifFile, input('sarif-file') !== undefined),
+        html: htmlFile && reportTarget(directory, 'html-file', htmlFile, input('html-file') !== undefined),
+    };
+}
 /** Writes the log, the files and the outputs, which need no token. Resolves to the review on the head commit's lines. */
-async function writeResults(publisher, { review: judged, withOld, locate, locateAsChecked }, sarifPath, env) {
+async function writeResults(publisher, { review: judged, withOld, locate, locateAsChecked }, { sarif, html }, env) {
     const moved = await publisher.attempt({ name: "the head commit's line numbers" }, () => relocate(judged, locate));
     const review = moved ?? relocate(judged, locateAsChecked);
     listInLog(review);
     // Code scanning closes each alert that an upload lacks, and files a pull request's results under the test merge.
-    if (sarifPath)
-        await publisher.attempt({ name: 'the SARIF file' }, async () => write_writeAtomically(new Map([[sarifPath, toSarif(relocate(await withOld(), locateAsChecked))]])));
-    const reportFile = await publisher.attempt({ name: 'the JSON report' }, () => writeReport(review.report, env));
-    setOutputs(review.report.verdict, review.report, reportFile);
+    if (sarif)
+        await publisher.attempt({ name: 'the SARIF file' }, async () => write_writeAtomically(new Map([[sarif, toSarif(relocate(await withOld(), locateAsChecked))]])));
+    // The page quotes the files as they were checked, so it keeps their lines.
+    if (html)
+        await publisher.attempt({ name: 'the HTML report' }, async () => {
+            const { toHtml } = await __nccwpck_require__.e(/* import() */ 395).then(__nccwpck_require__.bind(__nccwpck_require__, 72395));
+            write_writeAtomically(new Map([[html, toHtml(judged)]]));
+        });
+    const files = await publisher.attempt({ name: 'the JSON report' }, () => writeResultFiles(review, env));
+    setOutputs(review.report.verdict, review.report, files);
     return review;
 }
 /** Reads the inputs, reviews the change, publishes the result and sets the exit status. It never rejects. */
@@ -69682,17 +72161,17 @@ async function runAction(env) {
         const checkout = new Checkout(context, api, token, env.GITHUB_WORKSPACE ?? '.', input('working-directory') ?? '.');
         const workspace = new Workspace(context, checkout);
         settings = workspace.settings;
-        const sarif = settings.sarifFile && sarifTarget(checkout.directory, settings.sarifFile, input('sarif-file') !== undefined);
+        const targets = targetsOf(settings, checkout.directory);
         const labels = new Labels(api, forge, context, settings.checkName);
         const judgement = await workspace.judge(labels);
-        const review = await writeResults(publisher, judgement, sarif, env);
+        const review = await writeResults(publisher, judgement, targets, env);
         await publisher.review(review, { ...settings, comment: judgement.comment }, judgement.locate, labels.listing);
         if (review.report.verdict === 'fail')
-            setFailed(headline(review));
+            setFailed((0,report_summary/* headline */.Pl)(review));
     }
     catch (error) {
         const message = token ? (0,errors/* explain */.WE)(error).replaceAll(token, '***') : (0,errors/* explain */.WE)(error);
-        setFailed(printable(message));
+        setFailed((0,report_escape/* printable */.g$)(message));
         setOutputs('fail');
         const checkName = settings?.checkName ?? input('check-name') ?? String(schema/* SETTING_KEYS */.GS['check-name'].default);
         await publisher?.failure(message, checkName, (settings?.comment ?? input('comment')) !== 'never');
@@ -69702,11 +72181,11 @@ async function runAction(env) {
 
 /***/ }),
 
-/***/ 1730:
+/***/ 41730:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _github_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2482);
+/* harmony import */ var _github_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29323);
 
 await (0,_github_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -69715,7 +72194,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 674:
+/***/ 50674:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -69758,21 +72237,21 @@ function isXmlMediaType(mediaType) {
 
 /***/ }),
 
-/***/ 8894:
+/***/ 28894:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ examplesOf),
 /* harmony export */   M: () => (/* binding */ exampleValuesIn)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
-/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7556);
-/* harmony import */ var _schema_conjunction_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7235);
-/* harmony import */ var _schema_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8757);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6680);
-/* harmony import */ var _bodies_media_types_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(674);
-/* harmony import */ var _parameters_parameters_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5644);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
+/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77556);
+/* harmony import */ var _schema_conjunction_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27235);
+/* harmony import */ var _schema_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(58757);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(96680);
+/* harmony import */ var _bodies_media_types_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(50674);
+/* harmony import */ var _parameters_parameters_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(15644);
 
 
 
@@ -69917,7 +72396,32 @@ function examplesOf(spec) {
 
 /***/ }),
 
-/***/ 1431:
+/***/ 80973:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ sunsetOf),
+/* harmony export */   f: () => (/* binding */ isUnstable)
+/* harmony export */ });
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96680);
+
+/** The day of an `x-sunset`, as `YYYY-MM-DD`, on something that is deprecated. */
+function sunsetOf(parts) {
+    if (!parts.some(({ value }) => value.deprecated === true || value['x-deprecated'] === true))
+        return undefined;
+    const [date = ''] = parts.flatMap(({ value }) => (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .strings */ .P$)(value['x-sunset']));
+    return /^\d{4}-\d\d-\d\d/.test(date) && !Number.isNaN(Date.parse(date)) ? date.slice(0, 10) : undefined;
+}
+/** Whether an operation is still a draft or an alpha, and so promises nothing. */
+function isUnstable(operation) {
+    const level = operation?.value['x-stability-level'];
+    return level === 'draft' || level === 'alpha';
+}
+
+
+/***/ }),
+
+/***/ 41431:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -69935,11 +72439,11 @@ function examplesOf(spec) {
 /* harmony export */   o0: () => (/* binding */ webhooksOf),
 /* harmony export */   wG: () => (/* binding */ pathsOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
 /* harmony import */ var _openapi_extension_routes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6472);
-/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(437);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6680);
+/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(30437);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96680);
 
 
 
@@ -70002,7 +72506,7 @@ function servedWebhooksOf(spec) {
 
 /***/ }),
 
-/***/ 2435:
+/***/ 42435:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -70010,8 +72514,8 @@ function servedWebhooksOf(spec) {
 /* harmony export */   RZ: () => (/* binding */ parameterKey),
 /* harmony export */   mC: () => (/* binding */ parametersOf)
 /* harmony export */ });
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
 
 
 /** Equal for two parameters that the specification calls the same. */
@@ -70050,7 +72554,7 @@ function parametersOf(spec, { route, node }) {
 
 /***/ }),
 
-/***/ 5644:
+/***/ 15644:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -70060,16 +72564,16 @@ function parametersOf(spec, { route, node }) {
 /* harmony export */   qz: () => (/* binding */ requestParameters),
 /* harmony export */   sv: () => (/* binding */ readParameter)
 /* harmony export */ });
-/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(437);
-/* harmony import */ var _schema_alternatives_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3911);
-/* harmony import */ var _schema_keywords_properties_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4999);
-/* harmony import */ var _schema_merged_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1039);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6680);
-/* harmony import */ var _bodies_media_types_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(674);
-/* harmony import */ var _templates_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6978);
-/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2435);
-/* harmony import */ var _serialisation_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4439);
+/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30437);
+/* harmony import */ var _schema_alternatives_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(23911);
+/* harmony import */ var _schema_keywords_properties_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(74999);
+/* harmony import */ var _schema_merged_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(61039);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(96680);
+/* harmony import */ var _bodies_media_types_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(50674);
+/* harmony import */ var _templates_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(86978);
+/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(42435);
+/* harmony import */ var _serialisation_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(34439);
 
 
 
@@ -70174,7 +72678,7 @@ function requestParameters(spec, { route }, { list }) {
 
 /***/ }),
 
-/***/ 4439:
+/***/ 34439:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -70184,8 +72688,8 @@ function requestParameters(spec, { route }, { list }) {
 /* harmony export */   mO: () => (/* binding */ isComposite)
 /* harmony export */ });
 /* unused harmony export defaultStyle */
-/* harmony import */ var _schema_alternatives_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3911);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
+/* harmony import */ var _schema_alternatives_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(23911);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
 
 
 const COLLECTION_STYLES = new Map([
@@ -70229,7 +72733,7 @@ function visibleStyle({ style, explode, mediaType, location, schema }, composite
 
 /***/ }),
 
-/***/ 1669:
+/***/ 11669:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -70238,8 +72742,8 @@ function visibleStyle({ style, explode, mediaType, location, schema }, composite
 /* harmony export */   kw: () => (/* binding */ responsesOf),
 /* harmony export */   oJ: () => (/* binding */ isSuccess)
 /* harmony export */ });
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _parameters_parameters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5644);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _parameters_parameters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15644);
 
 
 /** The responses of an operation, by status, without extensions. */
@@ -70264,7 +72768,7 @@ function headersOf(spec, response) {
 
 /***/ }),
 
-/***/ 2175:
+/***/ 82175:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -70275,9 +72779,9 @@ function headersOf(spec, response) {
 /* harmony export */   mV: () => (/* binding */ requirementsIn),
 /* harmony export */   p_: () => (/* binding */ securitySchemeOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
 
 
 
@@ -70344,7 +72848,7 @@ function meets(held, asked) {
 
 /***/ }),
 
-/***/ 8969:
+/***/ 88969:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -70355,11 +72859,11 @@ function meets(held, asked) {
 /* harmony export */   kj: () => (/* binding */ pathOfUrl)
 /* harmony export */ });
 /* unused harmony export defaultUrlOf */
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
-/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(437);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6680);
-/* harmony import */ var _templates_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6978);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30437);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
+/* harmony import */ var _templates_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86978);
 
 
 
@@ -70447,7 +72951,7 @@ function defaultUrlOf(spec, operation) {
 
 /***/ }),
 
-/***/ 6978:
+/***/ 86978:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -70457,8 +72961,8 @@ function defaultUrlOf(spec, operation) {
 /* harmony export */   s$: () => (/* binding */ pathPattern),
 /* harmony export */   tx: () => (/* binding */ parameterNamesFor)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _openapi_api_gateway_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9027);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _openapi_api_gateway_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99027);
 
 
 /** The names in the braces of a path or a server URL. */
@@ -70488,15 +72992,76 @@ function parameterNamesFor(spec, template) {
 
 /***/ }),
 
-/***/ 9027:
+/***/ 49710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ operationsUsing),
+/* harmony export */   h: () => (/* binding */ servedOperationsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _operations_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41431);
+
+
+const servedOperationsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((spec) => [...(0,_operations_js__WEBPACK_IMPORTED_MODULE_0__/* .allPathsOf */ .lK)(spec), ...(0,_operations_js__WEBPACK_IMPORTED_MODULE_0__/* .servedWebhooksOf */ .R$)(spec)].flatMap((route) => (0,_operations_js__WEBPACK_IMPORTED_MODULE_0__/* .servedOperationsIn */ .Lv)(spec, route)));
+/** The labels of the operations, by the value of each operation and of each path item. */
+const labelsByValue = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((spec) => {
+    const labels = new Map();
+    for (const { node, route, label } of servedOperationsOf(spec))
+        for (const holder of [node, spec.resolve(route.at)])
+            if (holder)
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(labels, holder.value, label);
+    return labels;
+});
+/** The refs, by the value that each leads to. */
+const referrersByValue = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((spec) => {
+    const referrers = new Map();
+    for (const { kind, holder, resolution } of spec.walked.refs)
+        if (kind !== 'operation' && resolution.kind === 'found')
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(referrers, resolution.node.value, holder);
+    return referrers;
+});
+const usersByValue = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(() => new Map());
+function searchUsers(spec, start) {
+    const [labels, referrers] = [labelsByValue(spec), referrersByValue(spec)];
+    const found = new Set();
+    const seen = new Set();
+    const pending = [start];
+    for (const node of pending) {
+        if (typeof node.value === 'object' && seen.has(node.value))
+            continue;
+        seen.add(node.value);
+        const own = labels.get(node.value);
+        if (own)
+            for (const label of own)
+                found.add(label);
+        else
+            pending.push(...(referrers.get(node.value) ?? []), ...(node.parent ? [node.parent] : []));
+    }
+    return [...found];
+}
+/** The labels of the operations that a node is part of, or that lead to it through refs. */
+function operationsUsing(spec, node) {
+    // Many nodes lie in one component, and all of them have its users.
+    let unit = node;
+    const isUnit = ({ value }) => labelsByValue(spec).has(value) || referrersByValue(spec).has(value);
+    while (unit.parent && (typeof unit.value !== 'object' || !isUnit(unit)))
+        unit = unit.parent;
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrInsert */ .Po)(usersByValue(spec), unit.value, () => searchUsers(spec, unit));
+}
+
+
+/***/ }),
+
+/***/ 99027:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ isFilledInAtDeployment),
 /* harmony export */   e: () => (/* binding */ isForApiGateway)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
 /* harmony import */ var _source_yaml_tag_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8959);
 
 
@@ -70526,17 +73091,17 @@ function isFilledInAtDeployment(spec, node) {
 
 /***/ }),
 
-/***/ 6348:
+/***/ 66348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ extensionUsesOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3916);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
-/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(155);
-/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(247);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80155);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(70247);
 
 
 
@@ -70633,7 +73198,7 @@ const extensionUsesOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .
 /* harmony export */   Ll: () => (/* binding */ WEBHOOKS_EXTENSION),
 /* harmony export */   jb: () => (/* binding */ EXTENSION_ROUTES)
 /* harmony export */ });
-/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3355);
+/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63355);
 
 // Two extensions hold operations that clients rely on. To the rules they are extensions like any other, since any content
 // is legal there. The comparison of contracts reads them as what they stand for.
@@ -70649,7 +73214,7 @@ const EXTENSION_ROUTES = new Map([
 
 /***/ }),
 
-/***/ 2094:
+/***/ 22094:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -70715,7 +73280,7 @@ const lenient = (format) => ({ ...format, lenient: true });
 
 /***/ }),
 
-/***/ 452:
+/***/ 70452:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -70729,15 +73294,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(5652);
+var phrase = __nccwpck_require__(65652);
 // EXTERNAL MODULE: ./src/openapi/grammar/formats.ts
-var formats = __nccwpck_require__(2094);
+var formats = __nccwpck_require__(22094);
 // EXTERNAL MODULE: ./src/openapi/grammar/schema.ts
-var schema = __nccwpck_require__(7483);
+var schema = __nccwpck_require__(37483);
 // EXTERNAL MODULE: ./src/openapi/grammar/shape.ts
-var shape = __nccwpck_require__(3355);
+var shape = __nccwpck_require__(63355);
 ;// CONCATENATED MODULE: ./src/openapi/grammar/swagger.ts
 
 
@@ -71302,7 +73867,7 @@ function describeShape(grammar, shape) {
 
 /***/ }),
 
-/***/ 2230:
+/***/ 82230:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -71325,7 +73890,7 @@ const NAME_MAPS = new Set('properties patternProperties dependentSchemas $defs d
 
 /***/ }),
 
-/***/ 7483:
+/***/ 37483:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -71336,8 +73901,8 @@ const NAME_MAPS = new Set('properties patternProperties dependentSchemas $defs d
 /* harmony export */   mm: () => (/* binding */ SCHEMA_3_1),
 /* harmony export */   vo: () => (/* binding */ VALUE_KEYWORDS)
 /* harmony export */ });
-/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2094);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3355);
+/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(22094);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63355);
 
 
 const JSON_TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object'];
@@ -71445,7 +74010,7 @@ const SCHEMA_3_1 = {
 
 /***/ }),
 
-/***/ 3355:
+/***/ 63355:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -71504,7 +74069,7 @@ function optionFor(expected, value) {
 
 /***/ }),
 
-/***/ 155:
+/***/ 80155:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -71517,21 +74082,23 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __nccwpck_require__(8088);
 // EXTERNAL MODULE: ./src/source/files.ts
-var files = __nccwpck_require__(3206);
+var files = __nccwpck_require__(13206);
 // EXTERNAL MODULE: ./src/source/fs/tree.ts
-var tree = __nccwpck_require__(4133);
+var tree = __nccwpck_require__(34133);
+// EXTERNAL MODULE: ./src/source/net/url.ts
+var url = __nccwpck_require__(82508);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __nccwpck_require__(6685);
+var source_node = __nccwpck_require__(76685);
 // EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __nccwpck_require__(6680);
+var source_value = __nccwpck_require__(96680);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./src/openapi/grammar/literal-keys.ts
-var literal_keys = __nccwpck_require__(2230);
+var literal_keys = __nccwpck_require__(82230);
 ;// CONCATENATED MODULE: ./src/openapi/identifiers.ts
 
 
@@ -71627,8 +74194,9 @@ class Identifiers {
 }
 
 // EXTERNAL MODULE: ./src/openapi/version.ts
-var version = __nccwpck_require__(7556);
+var version = __nccwpck_require__(77556);
 ;// CONCATENATED MODULE: ./src/openapi/resolver.ts
+
 
 
 
@@ -71740,18 +74308,28 @@ class Resolver {
             return this.within(identified, fragment);
         if (/^(file:|[a-z]:[\\/])/i.test(address))
             return { kind: 'no-file', path: address, absence: 'outside' };
-        if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address))
-            return { kind: 'remote' };
+        // A ref in a document from a URL never reaches a local file.
+        const origin = this.files.remotes.baseOf(resource.file);
+        if (origin !== undefined || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address))
+            return this.atUrl((0,url/* urlFrom */.sc)(address, origin), resource.file, fragment, asText);
         const path = this.pathFrom(resource, address);
         const file = this.open(path, address);
         const remoteFolder = base === undefined || base.startsWith('file:') ? undefined : (0,tree/* folderOf */.yS)(base);
         if (typeof file === 'string') {
             const isLocal = remoteFolder === undefined || (file !== 'outside' && this.isMeantLocally(path, remoteFolder));
-            return isLocal ? { kind: 'no-file', path, absence: file } : { kind: 'remote' };
+            if (isLocal)
+                return { kind: 'no-file', path, absence: file };
+            return this.atUrl((0,url/* urlFrom */.sc)(address, base), resource.file, fragment, asText);
         }
         if (remoteFolder !== undefined)
             this.mirrored.add(remoteFolder);
         return this.inFile(file, resource.file, fragment, asText);
+    }
+    atUrl(url, from, fragment, asText) {
+        if (url === undefined)
+            return { kind: 'remote' };
+        const file = this.files.remotes.open(url, from, this.reached);
+        return file ? this.inFile(file, from, fragment, asText) : { kind: 'remote', url };
     }
     /** A relative `$id` or `$self` moves the base. Most tools ignore that, so the file's own folder is tried next. */
     pathFrom(resource, address) {
@@ -71842,7 +74420,7 @@ function schemasOf(root) {
 
 /***/ }),
 
-/***/ 437:
+/***/ 30437:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -71850,19 +74428,19 @@ function schemasOf(root) {
 /* harmony export */   EY: () => (/* binding */ Spec),
 /* harmony export */   II: () => (/* binding */ unresolved)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_progress_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8122);
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7275);
-/* harmony import */ var _source_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3206);
-/* harmony import */ var _source_fs_memory_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6987);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6680);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_progress_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88122);
+/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57275);
+/* harmony import */ var _source_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(13206);
+/* harmony import */ var _source_fs_memory_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86987);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(96680);
 /* harmony import */ var _extension_routes_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6472);
-/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(452);
-/* harmony import */ var _grammar_schema_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7483);
-/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(155);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7556);
-/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(247);
+/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(70452);
+/* harmony import */ var _grammar_schema_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(37483);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(80155);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(77556);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(70247);
 
 
 
@@ -72018,18 +74596,18 @@ function unresolved(spec, ...nodes) {
 
 /***/ }),
 
-/***/ 9766:
+/***/ 89766:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ wrongKind)
 /* harmony export */ });
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5652);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
-/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(452);
-/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3355);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7556);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(65652);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(70452);
+/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(63355);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(77556);
 
 
 
@@ -72085,7 +74663,7 @@ function wrongKind(grammar, target, expected) {
 
 /***/ }),
 
-/***/ 7556:
+/***/ 77556:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -72097,7 +74675,7 @@ function wrongKind(grammar, target, expected) {
 /* harmony export */   _5: () => (/* binding */ versionKey),
 /* harmony export */   oy: () => (/* binding */ isModern)
 /* harmony export */ });
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6680);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96680);
 
 const VERSIONS = ['2.0', '3.0', '3.1', '3.2'];
 const OAS3 = ['3.0', '3.1', '3.2'];
@@ -72134,24 +74712,24 @@ function versionOf(document) {
 
 /***/ }),
 
-/***/ 247:
+/***/ 70247:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ walk),
 /* harmony export */   X: () => (/* binding */ IGNORE_KEY)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_fs_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4133);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6680);
-/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(452);
-/* harmony import */ var _grammar_literal_keys_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2230);
-/* harmony import */ var _grammar_schema_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7483);
-/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3355);
-/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(155);
-/* harmony import */ var _target_kind_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9766);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7556);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_fs_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(34133);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
+/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(70452);
+/* harmony import */ var _grammar_literal_keys_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(82230);
+/* harmony import */ var _grammar_schema_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(37483);
+/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(63355);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(80155);
+/* harmony import */ var _target_kind_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(89766);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(77556);
 
 
 
@@ -72493,7 +75071,1805 @@ function walk(root, shape, version, resolver, extensions) {
 
 /***/ }),
 
-/***/ 3911:
+/***/ 77952:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ON: () => (/* binding */ toReleaseNotes)
+/* harmony export */ });
+/* unused harmony exports overviewOf, notesOf, caveatsOf, releaseTitle, toChangelog, changelogOf */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _changes_entries_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(60108);
+/* harmony import */ var _changes_outline_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(91086);
+/* harmony import */ var _changes_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(28914);
+/* harmony import */ var _changes_tally_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(40442);
+/* harmony import */ var _release_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(97079);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14031);
+
+
+
+
+
+
+
+
+// Release notes are for the API's clients, who have neither file. So they name no rule, file, line or pointer.
+/** The sections of a release, in their order. An entry stands in the first that takes it. */
+const SECTIONS = [
+    { title: 'Breaking changes', takes: ({ level }) => level === 'breaking' },
+    { title: 'Changes that may break clients', takes: ({ level }) => level === 'may-break' },
+    {
+        title: 'Removed as announced',
+        takes: ({ statement: { edit } }) => 'sunset' in edit && edit.sunset?.hasPassed === true,
+    },
+    { title: 'New operations', takes: (entry) => (0,_changes_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isAboutWholeOperations */ .VX)(entry) && entry.change.action === 'added' },
+    { title: 'Deprecations', takes: ({ change }) => change.action === 'deprecated' || change.keyword === 'x-sunset' },
+    { title: 'Compatible changes', takes: ({ level }) => level === 'compatible' },
+    { title: 'Documentation', takes: () => true },
+];
+/** Every edit is named. A shared schema may reach hundreds of operations, and their number says more than their names. */
+const MOST_NAMED = { places: Infinity, reached: 5 };
+const capitalised = (words) => words.charAt(0).toUpperCase() + words.slice(1);
+const withStop = (words) => (/[.?!]$/.test(words) ? words : `${words}.`);
+function sectionsOf(entries, depth) {
+    const style = {
+        most: MOST_NAMED,
+        heading: (title) => `${'#'.repeat(depth + 1)} ${title}`,
+        decorate: ({ first: { finding } }, words) => {
+            const reason = finding?.passedBy === 'acceptance' ? [`Reason: ${(0,_changes_outline_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .sentence */ .em)(finding.reason ?? '')}`] : [];
+            const unstable = finding?.passedBy === 'unstable' ? ['This part is unstable'] : [];
+            return [capitalised(words), ...reason, ...unstable].map(withStop).join(' ');
+        },
+    };
+    const bySection = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(entries, (entry) => SECTIONS.find(({ takes }) => takes(entry)));
+    return SECTIONS.flatMap((section) => {
+        const blocks = (0,_changes_outline_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .outlineBlocks */ .BP)((0,_changes_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineOf */ .W)(bySection.get(section) ?? []), style);
+        const list = blocks
+            .map(({ text }) => text)
+            .join('\n')
+            .trimStart();
+        return blocks.length === 0 ? [] : [`${'#'.repeat(depth)} ${section.title}`, list];
+    });
+}
+/** One sentence on what a release does to the contract. */
+function overviewOf(entries) {
+    const parts = [(0,_changes_tally_js__WEBPACK_IMPORTED_MODULE_5__/* .tallyWords */ .c_)((0,_changes_tally_js__WEBPACK_IMPORTED_MODULE_5__/* .tallyOf */ .sv)(entries)), (0,_changes_tally_js__WEBPACK_IMPORTED_MODULE_5__/* .levelWords */ .s2)(entries).join(' and ')].filter(Boolean);
+    if (parts.length > 0)
+        return `${parts.join(', with ')}.`;
+    return entries.every(({ level }) => level === 'documentation')
+        ? 'The contract is unchanged.'
+        : 'No operation has changed.';
+}
+/** The paragraphs on the changes of one release, below a heading of the second level. */
+function notesOf(entries) {
+    const bySpec = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(entries, ({ spec }) => spec);
+    if (bySpec.size <= 1)
+        return [overviewOf(entries), ...sectionsOf(entries, 3)];
+    return [
+        overviewOf(entries),
+        ...[...bySpec].flatMap(([spec, group]) => [`### ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .codeSpan */ .SS)(spec)}`, ...sectionsOf(group, 4)]),
+    ];
+}
+function paragraphsOf(review) {
+    const [overview = '', ...sections] = notesOf((0,_changes_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(review));
+    return [overview, ...(0,_release_words_js__WEBPACK_IMPORTED_MODULE_6__/* .versionWords */ .W)(review.report).map(_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7), ...sections];
+}
+/** The changes of one review, with what could not be compared. */
+function toReleaseNotes(review) {
+    const notes = review.report.notes.map((note) => `> ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)(note)}`);
+    return `${['## API changes', ...notes, ...paragraphsOf(review)].join('\n\n')}\n`;
+}
+/** What a reader must know of a release besides its changes. */
+function caveatsOf({ review, notes }) {
+    const unknown = review?.report.findings.filter(({ rule }) => rule === 'breaking-unknown') ?? [];
+    return [
+        ...notes,
+        ...(unknown.length > 0
+            ? [`${count(unknown.length, 'part')} of the API could not be compared, so this list may be incomplete.`]
+            : []),
+    ];
+}
+function releaseTitle({ name, date }) {
+    const title = /^\d+$/.test(name) ? `Version ${name}` : name;
+    return date === null ? title : `${title} (${date})`;
+}
+function toChangelog(releases) {
+    const sections = releases.flatMap((release) => [
+        `## ${markdownText(releaseTitle(release))}`,
+        ...caveatsOf(release).map(markdownText),
+        ...(release.review ? paragraphsOf(release.review) : []),
+    ]);
+    return `${['# Changelog', ...sections].join('\n\n')}\n`;
+}
+function releaseOf({ name, date, review, notes }) {
+    const { findings = [], silenced = [], changes = [], documentation = [], notes: ownNotes = [] } = review?.report ?? {};
+    const breaks = [...findings, ...silenced].filter(({ change }) => change);
+    const apiVersion = review?.report.specs[0]?.apiVersion;
+    const version = { impact: apiVersion?.impact ?? 'none', ...(apiVersion && { apiVersion }) };
+    return { name, date, ...version, findings: breaks, changes, documentation, notes: [...notes, ...ownNotes] };
+}
+function changelogOf(releases) {
+    return { version: 1, releases: releases.map(releaseOf) };
+}
+
+
+/***/ }),
+
+/***/ 60108:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   VX: () => (/* binding */ isAboutWholeOperations),
+/* harmony export */   lr: () => (/* binding */ ENTRY_LEVELS)
+/* harmony export */ });
+const ENTRY_LEVELS = ['breaking', 'may-break', 'compatible', 'documentation'];
+function levelOf({ impact }, finding) {
+    if (impact !== 'minor')
+        return impact === 'major' ? 'breaking' : 'documentation';
+    return finding?.rule.startsWith('breaking-') ? 'may-break' : 'compatible';
+}
+/** The changes of a review: its breaking findings, the silenced ones, and those that are only listed. */
+function entriesOf({ report, details }) {
+    const entryOf = ({ change, file, line }, finding) => {
+        const known = change && details.get(change);
+        return change && known ? [{ ...known, level: levelOf(change, finding), change, file, line, finding }] : [];
+    };
+    return [
+        ...[...report.findings, ...report.silenced].flatMap((finding) => entryOf(finding, finding)),
+        ...[...report.changes, ...report.documentation].flatMap((change) => entryOf(change)),
+    ];
+}
+const WHOLE_OPERATIONS = ['spec', 'path', 'webhook', 'callback', 'operation'];
+/** Whether an entry says that whole operations have come, gone or been deprecated. */
+function isAboutWholeOperations({ change: { action, target }, level }) {
+    return level !== 'documentation' && WHOLE_OPERATIONS.includes(target) && action !== 'changed';
+}
+
+
+/***/ }),
+
+/***/ 91086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BP: () => (/* binding */ outlineBlocks),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   em: () => (/* binding */ sentence),
+/* harmony export */   fK: () => (/* binding */ withQuotedOperations),
+/* harmony export */   xw: () => (/* binding */ reachOf)
+/* harmony export */ });
+/* unused harmony export labelText */
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(65652);
+/* harmony import */ var _diff_edits_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(81419);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14031);
+
+
+
+
+const MAX_SENTENCE = 1000;
+const sentence = (text) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownText */ .p7)((0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(text, MAX_SENTENCE));
+const labelText = ({ label }) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .codeSpan */ .SS)((0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(label, 300));
+/** A sentence names an operation without quotes. With them, it becomes code. */
+function withQuotedOperations({ what, first: { statement, change } }) {
+    const { subject } = statement;
+    if (subject.type !== 'operation')
+        return what;
+    const renamedTo = change.action === 'renamed' ? what.replace(` to ${change.name}`, () => ` to '${change.name}'`) : what;
+    return renamedTo.replace(subject.name, () => `'${subject.name}'`);
+}
+/** The sentence of an enum names its first few values. Where there is room, it counts them and then names them all. */
+function withAllValues(line, { places }) {
+    const { edit } = line.first.statement;
+    const words = withQuotedOperations(line);
+    const values = edit.kind === 'enum' && places === Infinity ? edit.values : [];
+    const some = (0,_diff_edits_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .valueWords */ .pz)(values);
+    if (!some.endsWith(' more') || !words.endsWith(some))
+        return sentence(words);
+    const all = (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .series */ .Ul)(values.map((value) => sentence((0,_source_node_js__WEBPACK_IMPORTED_MODULE_1__/* .showValue */ .vp)(value))), 'and', Infinity);
+    return `${sentence(words.slice(0, -some.length))}${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(values.length, 'value')} (${all})`;
+}
+/** The sentence of a line, with the things that were edited. */
+function wordsOf(line, most) {
+    const { subjects, first } = line;
+    const further = (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .series */ .Ul)(first.further.map(sentence), 'and', most.places);
+    const things = subjects.length > 0
+        ? `: ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .series */ .Ul)(subjects.map(sentence), 'and', subjects.length > most.places + 1 ? most.places : Infinity)}`
+        : '';
+    return withAllValues(line, most) + (further && `. Also, ${further}`) + things;
+}
+/** Whether the sentence of a line, or its subjects, say which operations it reaches. */
+function namesOperations({ first, what, subjects, operations }) {
+    const { type } = first.statement.subject;
+    if (type === 'operation' || (type === 'path' && subjects.length > 0))
+        return true;
+    return operations.every(({ label }) => [what, ...subjects].some((words) => words.includes(`'${label}'`)));
+}
+/** The operations of some lines. Where each has an edit of its own, they are places, and are counted. */
+function operationWords(lines, { places, reached }) {
+    const operations = lines[0]?.operations ?? [];
+    const arePlaces = lines.some(({ entries }) => entries.length > 1 && entries.every((entry) => entry.operations.length < operations.length));
+    const labels = (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .series */ .Ul)(operations.map(labelText), 'and', arePlaces ? places : reached);
+    return arePlaces || operations.length > 3 ? `${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(operations.length, 'operation')}: ${labels}` : labels;
+}
+/** The operations that a line reaches, in brackets. Empty if it has named them. */
+function reachOf(line, most) {
+    return namesOperations(line) ? '' : ` (${operationWords([line], most)})`;
+}
+/** An operation that is new is one line with its summary. */
+function summaryOf({ first: { change }, operations }) {
+    const summary = change.action === 'added' && change.target === 'operation' ? operations[0]?.summary : undefined;
+    return summary ? `: ${sentence((0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(summary.trim(), 200))}` : '';
+}
+/** A line that names its operation, or has it in front, or has its several operations behind it. */
+function loneBlock(line, { most, decorate }) {
+    const [only, other] = line.operations;
+    const lead = only && !other && !namesOperations(line) ? `${labelText(only)}: ` : '';
+    const words = lead + wordsOf(line, most) + summaryOf(line) + (lead ? '' : reachOf(line, most));
+    return { text: `- ${decorate(line, words)}`, amount: line.entries.length };
+}
+/** Several lines stand under the operations that they all reach, so that those are named once. */
+function groupBlocks({ operations, lines }, style) {
+    if (lines.length === 1 || operations.length === 0)
+        return lines.map((line) => loneBlock(line, style));
+    const items = lines.map((line) => `  - ${style.decorate(line, wordsOf(line, style.most) + summaryOf(line))}`);
+    const amount = lines.reduce((sum, { entries }) => sum + entries.length, 0);
+    return [{ text: [`- ${operationWords(lines, style.most)}`, ...items].join('\n'), amount }];
+}
+/** The blocks of a list, with its heading as a part of the first. */
+function underHeading(heading, [first, ...rest]) {
+    if (!first)
+        return [];
+    return [heading === undefined ? first : { ...first, text: `\n${heading}\n\n${first.text}` }, ...rest];
+}
+/** An outline as Markdown, to be joined by line breaks. Where no operation has a tag, there are no headings. */
+function outlineBlocks({ general, tags }, style) {
+    const hasTags = tags.some(({ tag }) => tag !== undefined);
+    const blocksOf = (groups) => groups.flatMap((group) => groupBlocks(group, style));
+    const sections = tags.flatMap(({ tag, groups }) => {
+        const title = tag === undefined ? 'Without a tag' : sentence((0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(tag, 200));
+        return underHeading(hasTags ? style.heading(title) : undefined, blocksOf(groups));
+    });
+    return [...blocksOf(general), ...sections];
+}
+
+
+/***/ }),
+
+/***/ 28914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ linesOf),
+/* harmony export */   W: () => (/* binding */ outlineOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65652);
+/* harmony import */ var _diff_edits_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(81419);
+/* harmony import */ var _diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(53820);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(60108);
+
+
+
+
+
+/** An edit of fewer things than this is easier to read in a line for each. */
+const MIN_SUBJECTS = 3;
+/** A schema that is written out in a body has no name, so it goes by its operation. */
+function isInline({ statement: { subject } }) {
+    return subject.type === 'schema' && (subject.holder === 'request-body' || subject.holder === 'response');
+}
+function operationsOf(entries) {
+    // The name of a component or of a tag is nothing that its operations show.
+    const reaching = entries.filter(({ level, statement }) => level !== 'documentation' || !['component', 'tag'].includes(statement.subject.type));
+    return [...new Map(reaching.flatMap(({ operations }) => operations).map((one) => [one.label, one])).values()];
+}
+function lineOf(entries, joinsSubjects) {
+    const [first] = entries;
+    if (!first)
+        return [];
+    const operations = operationsOf(entries);
+    if (!joinsSubjects)
+        return [{ first, entries, what: first.what, subjects: [], operations }];
+    const nameOf = (entry) => {
+        const [only, other] = entry.operations;
+        const where = isInline(entry) && only && !other && operations.length > 1 ? ` of ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(only.label)}` : '';
+        return (0,_diff_edits_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .listedWords */ .tq)(entry.statement.subject) + where;
+    };
+    const subjects = [...new Set(entries.map(nameOf))];
+    return [{ first, entries, what: (0,_diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeForMany */ .ym)(first.statement, subjects.length), subjects, operations }];
+}
+/** Equal for two entries whose sentences differ in their subjects alone, and whose values are the same. */
+function patternOf({ statement, change }) {
+    // The sentence of a changed description does not show its text, nor that of a long enum all of its values.
+    const values = change.impact === 'patch' || change.keyword === 'enum' ? JSON.stringify([change.before, change.after]) : '';
+    return (0,_diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeForMany */ .ym)(statement, 0) + values;
+}
+/** The sentence of some edits, such as a changed server, is the same whatever they are about. */
+const namesItsSubject = (edit) => (0,_diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeAbout */ .Rs)(edit, 'a') !== (0,_diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeAbout */ .Rs)(edit, 'b');
+/** Whether an edit may share a line with the same edit of other things. */
+function isJoinable(entry, joinsOperations) {
+    const { edit, subject, flattened } = entry.statement;
+    if (entry.further.length > 0 || flattened || !namesItsSubject(edit))
+        return false;
+    if ((0,_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isAboutWholeOperations */ .VX)(entry))
+        return joinsOperations;
+    // A parameter or a status is known by its name, so one of another name is another edit.
+    if (subject.type === 'schema')
+        return subject.steps !== '' || !['parameter', 'header'].includes(subject.holder);
+    return !['parameter', 'header', 'response'].includes(subject.type);
+}
+function linesByEdit(entries, joinsOperations) {
+    const wordsOf = ({ what, further }) => [what, ...further].join('\0');
+    const keyOf = (entry) => {
+        const { level, finding } = entry;
+        return [
+            level,
+            finding?.passedBy,
+            finding?.reason,
+            isJoinable(entry, joinsOperations) ? patternOf(entry) : wordsOf(entry),
+        ].join('\0');
+    };
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(entries, keyOf).values()].flatMap((group) => {
+        const bySentence = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(group, wordsOf).values()];
+        return bySentence.length >= MIN_SUBJECTS ? lineOf(group, true) : bySentence.flatMap((same) => lineOf(same, false));
+    });
+}
+const labelsOf = ({ operations }) => operations
+    .map(({ label }) => label)
+    .sort()
+    .join('\0');
+/** Equal for the lines that say the same of different properties of one object. Undefined for any other line. */
+function objectKeyOf(line) {
+    const { statement, level, finding, further } = line.first;
+    if (statement.edit.kind !== 'property' || statement.flattened || line.subjects.length + further.length > 0)
+        return undefined;
+    const words = (0,_diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q0)({ ...statement, edit: { ...statement.edit, name: '' } });
+    return [level, finding?.passedBy, finding?.reason, words, labelsOf(line)].join('\0');
+}
+function joinProperties(lines) {
+    const [line] = lines;
+    if (!line || lines.length < MIN_SUBJECTS)
+        return lines;
+    const names = lines.flatMap(({ first: { statement } }) => statement.edit.kind === 'property' ? [(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(statement.edit.name)] : []);
+    const what = (0,_diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeForProperties */ .sm)(line.first.statement, names.length);
+    return [{ ...line, entries: lines.flatMap(({ entries }) => entries), what, subjects: names }];
+}
+/**
+ * One line for each edit, however many places have it, and one for the properties that an object gains or loses. With
+ * `joinsOperations`, the operations that come or go are one line too.
+ */
+function linesOf(entries, joinsOperations = false) {
+    const byObject = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(linesByEdit(entries, joinsOperations), (line) => objectKeyOf(line) ?? line);
+    return [...byObject.values()].flatMap(joinProperties);
+}
+const pathOf = ({ operations: [first] }) => first?.label.slice(first.label.indexOf(' ') + 1) ?? '';
+/** What reaches no operation comes first, then what reaches several, and then each operation by its path. */
+function groupsOf(lines) {
+    const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(lines, labelsOf).values()].map((group) => ({
+        operations: group[0]?.operations ?? [],
+        lines: group,
+    }));
+    const isSingle = ({ operations }) => operations.length === 1;
+    return [
+        ...groups.filter(({ operations }) => operations.length === 0),
+        ...groups.filter(({ operations }) => operations.length > 1),
+        ...groups.filter(isSingle).sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(pathOf(a), pathOf(b))),
+    ];
+}
+function outlineOf(entries) {
+    const lines = linesOf(entries);
+    const hasOneTag = ({ operations }) => new Set(operations.map(({ tag }) => tag)).size === 1;
+    const orderOf = (tag) => (tag === undefined ? '1' : `0${tag.toLowerCase()}`);
+    const tags = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(lines.filter(hasOneTag), ({ operations }) => operations[0]?.tag)]
+        .sort(([a], [b]) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(orderOf(a), orderOf(b)))
+        .map(([tag, group]) => ({ tag, groups: groupsOf(group) }));
+    return { general: groupsOf(lines.filter((line) => !hasOneTag(line))), tags };
+}
+
+
+/***/ }),
+
+/***/ 40442:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c_: () => (/* binding */ tallyWords),
+/* harmony export */   s2: () => (/* binding */ levelWords),
+/* harmony export */   sv: () => (/* binding */ tallyOf),
+/* harmony export */   tG: () => (/* binding */ kindsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65652);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(60108);
+
+
+
+/** What may become of an operation. A later one says more, so an operation that is deprecated and changed is deprecated. */
+const STATES = ['changed', 'deprecated', 'added', 'removed'];
+function stateOf(entry) {
+    const { action } = entry.change;
+    return (0,_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .isAboutWholeOperations */ .VX)(entry) && action !== 'renamed' ? action : 'changed';
+}
+function tallyOf(entries) {
+    const states = new Map();
+    for (const entry of entries.filter(({ level }) => level !== 'documentation')) {
+        for (const { label } of entry.operations) {
+            const key = `${entry.spec}\0${label}`;
+            if (STATES.indexOf(stateOf(entry)) >= STATES.indexOf(states.get(key) ?? 'changed'))
+                states.set(key, stateOf(entry));
+        }
+    }
+    const amount = (state) => [...states.values()].filter((one) => one === state).length;
+    return {
+        added: amount('added'),
+        changed: amount('changed'),
+        deprecated: amount('deprecated'),
+        removed: amount('removed'),
+    };
+}
+/** Such as "2 operations added, 5 changed, 1 removed". Empty if no operation is touched. */
+function tallyWords(tally) {
+    const parts = Object.entries(tally).filter(([, amount]) => amount > 0);
+    return parts
+        .map(([state, amount], index) => `${index === 0 ? (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, 'operation') : amount} ${state}`)
+        .join(', ');
+}
+/** Only what its rule makes an error is called breaking. */
+function levelWords(entries) {
+    const amount = (level) => entries.filter((entry) => entry.level === level).length;
+    const [breaking, mayBreak] = [amount('breaking'), amount('may-break')];
+    return [
+        ...(breaking > 0 ? [(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(breaking, 'breaking change')] : []),
+        ...(mayBreak > 0 ? [`${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(mayBreak, 'change')} that may break clients`] : []),
+    ];
+}
+/** What a target is called, in the plural. */
+function pluralOf(target) {
+    if (target === 'security')
+        return 'security requirements';
+    return `${target.replace('-', ' ').replace(/y$/, 'ie')}s`;
+}
+function kindWords({ action, target, keyword }, amount) {
+    if (action === 'changed' && keyword !== undefined)
+        return `${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, 'change')} of '${keyword}'`;
+    return `${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, target.replace('-', ' '), pluralOf(target))} ${action}`;
+}
+/** The kinds of change among the entries, the most frequent first, such as "63 responses removed". */
+function kindsOf(entries) {
+    // A path that goes counts as its operations, as it does in the tally.
+    const records = entries.flatMap(({ change, operations }) => change.target === 'path' && change.keyword === undefined
+        ? operations.map(() => ({ ...change, target: 'operation' }))
+        : [change]);
+    const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(records, (change) => kindWords(change, 2)).values()].sort((a, b) => b.length - a.length);
+    return groups.flatMap((group) => (group[0] ? [kindWords(group[0], group.length)] : []));
+}
+
+
+/***/ }),
+
+/***/ 14031:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   SS: () => (/* binding */ codeSpan),
+/* harmony export */   aB: () => (/* binding */ toJson),
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   p7: () => (/* binding */ markdownText)
+/* harmony export */ });
+/* unused harmony export xmlText */
+// eslint-disable-next-line no-control-regex -- these are the characters to catch
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]|\p{Surrogate}/gu;
+const WHITESPACE = new Map([
+    ['\n', '\\n'],
+    ['\t', ' '],
+]);
+const asEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** Untrusted text as one line that moves no cursor and that no CI runner takes for a command. */
+function printable(text) {
+    return text
+        .replace(UNPRINTABLE, (char) => WHITESPACE.get(char) ?? asEscape(char))
+        .replace(/##(?=(vso)?\[)/g, '# #')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+/** JSON that is as safe to print, and parses to the same value. */
+function toJson(value) {
+    const json = JSON.stringify(value, undefined, 2);
+    return `${json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(vso)?\[)/g, asEscape)}\n`;
+}
+function xmlText(text) {
+    return printable(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+/** A code span, inside which GitHub makes no mention, link or HTML. */
+function codeSpan(text) {
+    return `\`${printable(text).replaceAll('`', 'ˋ').replaceAll('<!--', '<!- -') || ' '}\``;
+}
+/** A sentence as Markdown. Quoted parts, and any word that Markdown or GitHub would act on, become code. */
+function markdownText(text) {
+    return printable(text)
+        .replace(/(?<=^|[\s(])'(.*?)'(?=$|[\s.,;:?)])|\S+/g, (word, quoted, offset) => {
+        if (quoted !== undefined)
+            return codeSpan(quoted);
+        const [, lead = '', inner = '', tail = ''] = /^(\(?)([^]*?)([.,;:?)]*)$/.exec(word) ?? [];
+        if (/^'.*'$/.test(inner))
+            return lead + codeSpan(inner.slice(1, -1)) + tail;
+        // A lone dash starts a list only at the start of a line.
+        if (word === '-' && offset > 0)
+            return word;
+        return /[@#<>&`*_~[\]|\\$]|:\S|^www\.|\bGH-\d|^[-+=]/i.test(inner) ? lead + codeSpan(inner) + tail : word;
+    })
+        .replaceAll('``', '` `');
+}
+/** A fenced block that nothing inside it can close. */
+function fenced(language, body) {
+    const fence = '`'.repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
+    return `${fence}${language}\n${body}${body === '' || body.endsWith('\n') ? '' : '\n'}${fence}`;
+}
+function encodePath(path) {
+    return Buffer.from(path)
+        .toString()
+        .split('/')
+        .map((part) => encodeURIComponent(part).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`))
+        .join('/');
+}
+
+
+/***/ }),
+
+/***/ 97079:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ versionWords),
+/* harmony export */   p: () => (/* binding */ passWords)
+/* harmony export */ });
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65652);
+
+/** Why a break fails nobody, as a sentence without its stop. Undefined for any other finding. */
+function passWords({ passedBy, reason }) {
+    if (passedBy === 'label')
+        return 'The approval label lets it pass';
+    if (passedBy === 'acceptance')
+        return `It is accepted: ${reason}`;
+    if (passedBy === 'version')
+        return 'The new version lets it pass';
+    if (passedBy === 'unstable')
+        return 'It passes, since this part was unstable';
+    return reason === undefined ? undefined : `It is silenced: ${reason}`;
+}
+/** For each spec that has changed: its impact, and the version that this calls for. */
+function versionWords({ specs }) {
+    return specs.flatMap(({ file, apiVersion }) => {
+        if (!apiVersion || apiVersion.impact === 'none')
+            return [];
+        const { from, impact, next } = apiVersion;
+        const where = specs.length > 1 ? ` of ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(file)}` : '';
+        return `A ${impact} change${where}${next === undefined ? '' : `: after ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(from ?? '')}, the next version is ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(next)}`}.`;
+    });
+}
+
+
+/***/ }),
+
+/***/ 57994:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   mu: () => (/* binding */ withHint),
+/* harmony export */   om: () => (/* binding */ breaksUnderOldSilences),
+/* harmony export */   qS: () => (/* binding */ hintsOnce),
+/* harmony export */   rj: () => (/* binding */ countWords)
+/* harmony export */ });
+/* unused harmony exports severityWords, changeWithReach */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65652);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(52018);
+/* harmony import */ var _changes_entries_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(60108);
+/* harmony import */ var _changes_tally_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(40442);
+
+
+
+
+
+/** The findings by severity, such as "2 new errors and 1 new warning". */
+function severityWords({ report: { counts }, onlyNew }) {
+    const kind = onlyNew ? 'new ' : '';
+    const parts = _finding_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.filter((severity) => counts[severity] > 0).map((severity) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(counts[severity], kind + (severity === 'info' ? 'info note' : severity)));
+    return (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(parts, 'and') || `no ${kind}findings`;
+}
+/** What the specs were compared with, where that is not just their base, as the end of a sentence. */
+function comparisonWords({ specs, findings }) {
+    const baselines = [...new Set(specs.flatMap(({ baseline }) => baseline ?? []))].map((name) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)((0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(name, 80)));
+    const uncompared = findings.filter(({ rule }) => rule === 'breaking-not-compared').length;
+    const compared = baselines.length > 0 ? `, compared with ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .series */ .Ul)(baselines, 'and', 2)}` : '';
+    return uncompared > 0 ? `${compared}, but ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(uncompared, 'spec was', 'specs were')} not compared` : compared;
+}
+function headline(review) {
+    const { verdict, specs } = review.report;
+    if (specs.length === 0)
+        return 'Passed: the change touches no OpenAPI description';
+    return `${verdict === 'pass' ? 'Passed' : 'Failed'}: ${severityWords(review)} in ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(specs.length, 'spec')}${comparisonWords(review.report)}${review.reason && ` (${review.reason})`}`;
+}
+/** The further counts that are not zero. */
+function countWords(review) {
+    const { counts } = review.report;
+    return [
+        ...(0,_changes_tally_js__WEBPACK_IMPORTED_MODULE_2__/* .levelWords */ .s2)((0,_changes_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(review).filter(({ finding }) => !(0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .isSilenced */ .e2)(finding))),
+        counts.fixed > 0 && `${counts.fixed} fixed`,
+        counts.existing > 0 && `${counts.existing} existing before this change`,
+        counts.silenced > 0 && `${counts.silenced} silenced`,
+        counts.fixable > 0 && `${counts.fixable} fixable with 'oas-guard fix'`,
+    ].filter((words) => words !== false);
+}
+function withHint({ message, hint }, separator) {
+    return hint === undefined ? message : message + separator + hint;
+}
+function changeWithReach({ message, operations = [] }) {
+    const [first = ''] = operations;
+    return operations.length === 0 || message.includes(first) ? message : `${message} (${series(operations, 'and', 3)})`;
+}
+/** Gives each finding's hint. Where one mistake breaks two rules, the second finding points to the first for the cause. */
+function hintsOnce() {
+    const firsts = new Map();
+    return (finding) => {
+        const { file, hint, rule } = finding;
+        const first = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrInsert */ .Po)(firsts, `${file}\0${hint}`, () => finding);
+        const pointer = `the same cause as on line ${first.line}`;
+        return hint !== undefined && first.rule !== rule && hint.length > pointer.length && /\bline \d/.test(hint)
+            ? pointer
+            : hint;
+    };
+}
+/** The silenced breaks, but for those that stand under a silence which the change adds. */
+function breaksUnderOldSilences({ silenced, silences }) {
+    const placeOf = ({ file, line, message }) => `${file}:${line} ${message}`;
+    const listed = new Set(silences.flatMap(({ hides = [] }) => hides.map(placeOf)));
+    return silenced.filter((finding) => !listed.has(placeOf(finding)));
+}
+
+
+/***/ }),
+
+/***/ 12973:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ witnessWords),
+/* harmony export */   g: () => (/* binding */ witnessLine)
+/* harmony export */ });
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65652);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96680);
+
+
+/** How much of a witness is shown. The JSON report has all of it. */
+const MAX_TEXT = 300;
+/** The way to the edited part comes on top of that. Whatever is still longer is cut off. */
+const MAX_TEXT_WITH_WAY = 400;
+const MAX_STRING = 60;
+const MAX_ITEMS = 4;
+/** A value as JSON on one line. Of a long string or list only the start is shown, with its length. */
+function abridged(value) {
+    if (typeof value === 'string' && value.length > MAX_STRING)
+        return `${JSON.stringify((0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(value, 20))} (${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)([...value].length, 'character')})`;
+    if ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(value)) {
+        const items = value.slice(0, value.length > MAX_ITEMS ? 2 : undefined).map(abridged);
+        return `[${items.join(', ')}${items.length < value.length ? `, … (${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(value.length, 'item')})` : ''}]`;
+    }
+    if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return JSON.stringify(value);
+    return `{${Object.entries(value)
+        .map(([key, item]) => `${JSON.stringify(key)}: ${abridged(item)}`)
+        .join(', ')}}`;
+}
+/** The value with only the way to one part of it. `…` stands for the rest of each object or list. */
+function focused(value, path) {
+    const whole = abridged(value);
+    const [key, ...rest] = path;
+    if (whole.length <= MAX_TEXT || key === undefined || typeof value !== 'object' || value === null)
+        return whole;
+    if ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(value, key) === undefined)
+        return '{…}';
+    const inner = focused((0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(value, key), rest);
+    const others = Object.keys(value).length > 1 ? ', …' : '';
+    return (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(value) ? `[${inner}${others}]` : `{${JSON.stringify(key)}: ${inner}${others}}`;
+}
+/** A value that is cut cannot show that a property is missing, so this says it. Empty for any other value. */
+function absenceWords(value, focus) {
+    const isAbsent = focus.reduce((part, key) => (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(part, key), value) === undefined;
+    if (!isAbsent || abridged(value).length <= MAX_TEXT)
+        return '';
+    const steps = focus.map((key, index) => (typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key));
+    return `, which lacks ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(steps.join(''))}`;
+}
+/** What a witness shows, as the start of a sentence and as the value that completes it. */
+function witnessWords({ witness, fingerprint }, { origins }) {
+    if (!witness)
+        return undefined;
+    const { operation, direction, status, name, value } = witness;
+    const part = name === undefined ? 'body' : `${witness.in === 'header' ? 'header' : `${witness.in} parameter`} ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)}`;
+    const where = status === undefined ? operation : `the ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(status)} response of ${operation}`;
+    const lead = direction === 'request' ? `${where} no longer accepts this ${part}` : `${where} may now have this ${part}`;
+    const focus = origins.get(fingerprint)?.focus ?? [];
+    return { lead: lead + absenceWords(value, focus), value: (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(focused(value, focus), MAX_TEXT_WITH_WAY) };
+}
+function witnessLine(finding, review) {
+    const words = witnessWords(finding, review);
+    return words && `${words.lead}: ${words.value}`;
+}
+
+
+/***/ }),
+
+/***/ 62438:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  X: () => (/* binding */ ContractReview),
+  N: () => (/* binding */ reachWords)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/base/phrase.ts
+var phrase = __nccwpck_require__(65652);
+// EXTERNAL MODULE: ./src/diff/edits/id.ts
+var id = __nccwpck_require__(95407);
+// EXTERNAL MODULE: ./src/diff/edits/record.ts
+var record = __nccwpck_require__(64244);
+// EXTERNAL MODULE: ./src/diff/rules.ts
+var rules = __nccwpck_require__(30764);
+// EXTERNAL MODULE: ./src/finding.ts
+var finding = __nccwpck_require__(52018);
+// EXTERNAL MODULE: ./src/source/node.ts
+var source_node = __nccwpck_require__(76685);
+// EXTERNAL MODULE: ./src/diff/schemas/anchors.ts
+var schemas_anchors = __nccwpck_require__(91814);
+// EXTERNAL MODULE: ./src/model/usage.ts
+var usage = __nccwpck_require__(49710);
+// EXTERNAL MODULE: ./src/source/value.ts
+var value = __nccwpck_require__(96680);
+;// CONCATENATED MODULE: ./src/review/change-details.ts
+
+
+
+
+function infoOf({ label, node }) {
+    return { label, tag: (0,value/* strings */.P$)(node?.value.tags)[0], summary: (0,value/* strings */.P$)(node?.value.summary)[0] };
+}
+/** The operations of both revisions, by each label that they have had. */
+const operationsByLabel = (0,collections/* memoize */.Bj)(({ before, after, kept }) => {
+    const infos = new Map([...(0,usage/* servedOperationsOf */.h)(before), ...(0,usage/* servedOperationsOf */.h)(after)].map((one) => [one.label, infoOf(one)]));
+    const current = new Set((0,usage/* servedOperationsOf */.h)(after).map(({ label }) => label));
+    for (const { was, is } of kept)
+        if (!current.has(was.label))
+            infos.set(was.label, infos.get(is.label) ?? infoOf(is));
+    return infos;
+});
+function detailsOf(change, comparison) {
+    const { what, further = [], node, old } = change;
+    const { before, after } = comparison;
+    const infoFor = (label) => operationsByLabel(comparison).get(label) ?? { label, tag: undefined, summary: undefined };
+    return {
+        spec: after.root.file.path,
+        what,
+        further,
+        statement: change,
+        operations: change.operations.map(infoFor),
+        old: () => old ?? (0,schemas_anchors/* samePlaceIn */.vd)(before, after, node),
+        node,
+    };
+}
+
+// EXTERNAL MODULE: ./src/review/release/unstable.ts
+var unstable = __nccwpck_require__(83208);
+;// CONCATENATED MODULE: ./src/review/contract.ts
+
+
+
+
+
+
+
+
+
+
+const REMEDIES = {
+    [rules/* NOW_PUBLIC */.H3.id]: "Restore its 'security' or, if anyone is meant to call it, silence this rule there",
+    'breaking-operation-removed': "Keep it, or deprecate it with an 'x-sunset' date and remove it after that day",
+    'breaking-spec-removed': "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
+    'breaking-request-schema': 'Keep accepting what was accepted, or offer the change in a new operation or version',
+    'breaking-response-schema': 'Keep to what was promised, or offer the change in a new property, operation or version',
+    'breaking-lifecycle': 'Keep the promise, since the next change could otherwise break this part unseen',
+    'breaking-first-tag': 'Keep the old tag first, and add the new one after it',
+    'breaking-schema-name': 'Keep the old name, as generated clients have a type of that name',
+    'breaking-response-growth': "Make sure that clients cope with values and properties that they do not know. If they are told to, say so: with 'x-extensible-enum' for an enum, and by leaving an object open",
+};
+const KEEP_BOTH = 'Keep the old way working beside the new one';
+const NOT_COMPARED = 'this part is unknown and was not compared: ';
+const CONSEQUENCES = {
+    'breaking-request-schema': 'what clients send',
+    'breaking-response-schema': 'what clients receive',
+    'breaking-response-growth': 'what clients receive',
+    'breaking-first-tag': 'generated clients',
+    'breaking-schema-name': 'generated clients',
+};
+/** How the hint of a breaking change starts: with the operations that it reaches, and with what else follows from it. */
+function reachWords(operations, further = []) {
+    const reach = operations.length === 0 ? '' : `it reaches ${(0,phrase/* series */.Ul)(operations, 'and', 5)}. `;
+    return further.length === 0 ? reach : `${reach}Also, ${(0,phrase/* series */.Ul)(further, 'and', 5)}. `;
+}
+function remedyForUnknown({ side, remote, chain }) {
+    if (side === 'old')
+        return 'Compare it by hand with what clients relied on';
+    if (remote)
+        return "Keep a copy of its target in the repository with 'oas-guard vendor'";
+    return chain.length > 0 ? 'Repair it, or keep a copy of its target in the repository' : 'Nest fewer unions in it';
+}
+/** Whether one of the findings stands at or below one of the nodes, or says that a file on the way does not parse. */
+function isExplained(chain, findings) {
+    const places = chain.map(source_node/* addressOf */.ci);
+    return findings.some(({ node, blocking }) => blocking || places.some((place) => (0,source_node/* addressOf */.ci)(node).startsWith(place)));
+}
+/**
+ * A part that the change makes unreadable may hide any break. One that was unreadable before held no promise that is
+ * known, though behind a URL it may have held one.
+ */
+function severityOfUnknown({ side, remote }, reportsAll) {
+    if (side === 'new')
+        return 'error';
+    return side === 'old' && (remote || reportsAll) ? 'warning' : undefined;
+}
+const ruleOf = (change) => rules/* BREAKING_RULES */.iy.find(({ id }) => id === change.rule);
+const severityOf = ({ level }) => (level === 'warning' ? 'warning' : 'error');
+/** An edit may fall under several rules. It is reported once, under the one that the settings make gravest. */
+function gravestUnder(collector, change) {
+    const reported = [change, ...(change.underOtherRules ?? [])].flatMap((one) => {
+        const rule = ruleOf(one);
+        const severity = rule && collector.severityAt(rule, severityOf(one), one.node);
+        return severity ? [{ one, severity }] : [];
+    });
+    return (0,finding/* errorsFirst */.wz)(reported)[0]?.one ?? change;
+}
+function recordOf(change, impact) {
+    return { id: change.id, ...(0,record/* factsOf */.x)(change), impact };
+}
+function listed(change, comparison) {
+    const { what, node, operations, level } = change;
+    const place = { file: node.file.path, line: (0,source_node/* lineOf */.cA)(node), pointer: (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node)) };
+    const record = recordOf(change, level === 'documentation' ? 'patch' : 'minor');
+    return { change: { message: what, ...place, operations, change: record }, details: detailsOf(change, comparison) };
+}
+/** Several specs may share a file, and an edit there is one change that reaches the operations of all. */
+function mergeAlike([first, ...rest]) {
+    if (!first || rest.length === 0)
+        return first ? [first] : [];
+    const infos = new Map([first, ...rest].flatMap(({ details }) => details.operations).map((one) => [one.label, one]));
+    const operations = [...new Set([first, ...rest].flatMap(({ change }) => change.operations))];
+    return [{ change: { ...first.change, operations }, details: { ...first.details, operations: [...infos.values()] } }];
+}
+/** Whether a change is a finding. An edit of the documentation is one only under a rule that the settings switch on. */
+function isFinding(change, collector) {
+    if (change.level !== 'documentation')
+        return change.level !== 'compatible';
+    const rule = ruleOf(change);
+    return rule !== undefined && collector.isOnAt(rule, change.node);
+}
+/** Sorts the changes of a spec into findings, changes that are only listed, and parts that could not be compared. */
+class ContractReview {
+    constructor() {
+        this.harmless = [];
+        this.unknown = [];
+    }
+    /**
+     * Gives the highest impact among the changes. `reported` are the errors that other rules give for the same spec. It is
+     * undefined where no other rule runs.
+     */
+    add(comparison, collector, reported) {
+        const impacts = comparison.changes.map((change) => {
+            if (change.unknown)
+                return this.addUnknown(change, change.unknown, collector, reported);
+            if (isFinding(change, collector))
+                return this.reportBreak(collector, gravestUnder(collector, change), comparison);
+            const one = listed(change, comparison);
+            this.harmless.push(one);
+            // A new version asks for no further one.
+            return change.edit.kind === 'text' && change.edit.keyword === 'version' ? 'none' : one.change.change.impact;
+        });
+        return (0,finding/* highestImpact */.Xv)(impacts);
+    }
+    addUnknown(change, unknown, collector, reported) {
+        this.unknown.push(change);
+        const severity = severityOfUnknown(unknown, reported === undefined);
+        const isReportedAlready = unknown.side === 'new' && isExplained(unknown.chain, reported ?? []);
+        return severity && !isReportedAlready
+            ? this.report(collector, change, severity, NOT_COMPARED + change.what)
+            : 'none';
+    }
+    addUnread(parts, collector) {
+        for (const { node, what, remedy, content } of parts) {
+            const identity = `${what} ${(0,external_node_crypto_.createHash)('sha256').update(content).digest('hex')}`;
+            const facts = { action: 'changed', target: 'spec', name: collector.root.file.path };
+            collector.add(rules/* BREAKING_UNKNOWN */.xA, {
+                change: { id: (0,id/* shortHash */.B)([identity]), ...facts, impact: collector.impactAt(rules/* BREAKING_UNKNOWN */.xA, 'error', node) },
+                node,
+                part: 'key',
+                message: NOT_COMPARED + what,
+                identity,
+                hint: remedy,
+                operations: [],
+                waivable: true,
+            });
+        }
+    }
+    reportBreak(collector, change, comparison) {
+        const { rule = '', what, level, further = [] } = change;
+        const harm = `which ${level === 'warning' ? 'may break' : 'breaks'} ${CONSEQUENCES[rule] ?? 'clients'}`;
+        const effect = rule === rules/* NOW_PUBLIC */.H3.id ? 'so what was protected is now public' : harm;
+        const more = further.length > 0 ? `; the same edit makes ${(0,phrase/* count */.U9)(further.length, 'more change')}` : '';
+        return this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`, comparison);
+    }
+    /** `comparison` is absent for a part that could not be compared. */
+    report(collector, change, severity, message, comparison) {
+        const { node, operations, unknown, witness, further = [] } = change;
+        const rule = ruleOf(change);
+        if (!rule)
+            return 'none';
+        const remedy = unknown ? remedyForUnknown(unknown) : (REMEDIES[rule.id] ?? KEEP_BOTH);
+        // A part that promises nothing may still have been meant to be protected.
+        const broken = rule === rules/* NOW_PUBLIC */.H3 ? undefined : comparison;
+        const isUnstable = broken !== undefined && (0,unstable/* marksBehind */.hK)(change, broken, collector.policy.settings.unstable).length > 0;
+        const impact = isUnstable ? 'minor' : collector.impactAt(rule, severity, node);
+        collector.add(rule, {
+            node,
+            part: 'key',
+            message,
+            // An approval of the edit is one of all that follows from it.
+            identity: further.length > 0 ? [message, ...further].join('\0') : undefined,
+            hint: reachWords(operations, further) + remedy,
+            advice: () => broken && (0,unstable/* unstableAdvice */.Je)(change, broken),
+            severity,
+            operations,
+            change: recordOf(change, impact),
+            details: comparison && detailsOf(change, comparison),
+            witness,
+            ...(isUnstable ? { passed: { by: 'unstable', reason: undefined } } : { waivable: true }),
+        });
+        return impact;
+    }
+    get notes() {
+        const causes = [...new Set(this.unknown.map(({ what }) => what))];
+        if (causes.length === 0)
+            return [];
+        return [
+            `Breaking changes are unknown for ${(0,phrase/* count */.U9)(this.unknown.length, 'part')} that could not be compared: ${(0,phrase/* series */.Ul)(causes, 'and', 3)}.`,
+        ];
+    }
+    /** The compatible changes and the edits of the documentation, in reading order. */
+    get listed() {
+        const alike = (0,collections/* groupBy */.$z)(this.harmless, ({ change: { file, pointer, message } }) => `${file}\0${pointer}\0${message}`);
+        return [...alike.values()]
+            .flatMap(mergeAlike)
+            .sort(({ change: a }, { change: b }) => (0,collections/* compareText */.n6)(a.file, b.file) || a.line - b.line || (0,collections/* compareText */.n6)(a.message, b.message));
+    }
+}
+
+
+/***/ }),
+
+/***/ 15288:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ce: () => (/* binding */ looksLikeRoot),
+/* harmony export */   TW: () => (/* binding */ candidateAt),
+/* harmony export */   mU: () => (/* binding */ requireSearchable),
+/* harmony export */   qb: () => (/* binding */ mayBeSpecByName)
+/* harmony export */ });
+/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77556);
+/* harmony import */ var _source_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(13206);
+/* harmony import */ var _source_git_lfs_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(13073);
+/* harmony import */ var _source_parse_look_alikes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(85370);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96680);
+
+
+
+
+
+const KEEP_BELOW = 16_384;
+const SPEC_NAME = /openapi|swagger/i;
+const VERSION_KEY = /(openapi|swagger)["'\u2019\u201d\u200b-\u200d\u2060\s]*[:\uff1a]/;
+const YAML_KEY = String.raw `["']?(openapi|swagger)["']?[ \t]*:[ \t]*`;
+const TOP_LEVEL_YAML_KEY = new RegExp(String.raw `^${YAML_KEY}\S`, 'm');
+const FIRST_KEY = /^([ \t]*)["']?[\w$-]+["']?[ \t]*:/m;
+/** A brace that opens the text, behind comments or a Markdown fence, or that stands below a line of other output. */
+const OPENING_BRACE = /^\s*(\/[/*][^]*?)?\{|(```|~~~)\w*\s*\{|[\r\n]\{\s*["']/;
+const JSON_VERSION = /["'](openapi|swagger)["']\s*:\s*["']?\d/;
+/** For a file whose content is not at hand. JSON in Git LFS is mostly data, and YAML rarely is. */
+function mayBeSpecByName(path) {
+    return /api|swagger|spec|\.ya?ml$/i.test(path);
+}
+/** Whether a text that does not parse declares a version of OpenAPI at its top level. */
+function readsLikeRoot(saved) {
+    const text = (0,_source_parse_look_alikes_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlainCharacters */ .ZP)(saved);
+    if (TOP_LEVEL_YAML_KEY.test(text))
+        return true;
+    // A pasted document may be indented as a whole.
+    const indentation = FIRST_KEY.exec(text)?.[1] ?? '';
+    const isYaml = !/^\s*[[{]/.test(text) && new RegExp(String.raw `^${indentation}${YAML_KEY}["']?\d`, 'm').test(text);
+    if (isYaml && /^\s*["']?(info|paths)["']?\s*:/m.test(text))
+        return true;
+    return OPENING_BRACE.test(text) && JSON_VERSION.test(text) && /["'](info|paths)["']/.test(text);
+}
+/** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
+function looksLikeRoot(file) {
+    if ((0,_source_git_lfs_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .isLfsPointer */ .N)(file.text))
+        return SPEC_NAME.test(file.path);
+    if (!VERSION_KEY.test(file.text))
+        return false;
+    const { value, text } = file;
+    // Without a space after any colon, YAML reads a whole document as one text.
+    if (value === undefined || typeof value === 'string')
+        return readsLikeRoot(text);
+    if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) || !(0,_openapi_version_js__WEBPACK_IMPORTED_MODULE_0__/* .versionKey */ ._5)(value))
+        return false;
+    return (/^[\s"']*v?\d/.test((0,_source_parse_look_alikes_js__WEBPACK_IMPORTED_MODULE_2__/* .withPlainCharacters */ .ZP)((0,_openapi_version_js__WEBPACK_IMPORTED_MODULE_0__/* .declaredVersion */ .Pn)(value) ?? '')) ||
+        (value.info !== undefined && (value.paths ?? value.components ?? value.webhooks) !== undefined));
+}
+/** Throws if a file that cannot be read may well be a spec. */
+function requireSearchable(files, path, absence) {
+    if (absence === 'unreadable')
+        throw (0,_source_files_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotRead */ .U)(path, 'file', absence);
+    if ((absence === 'too-large' || absence === 'outside') && SPEC_NAME.test(path))
+        throw (0,_source_files_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotRead */ .U)(path, 'spec', absence, files.tree);
+}
+/** The file, if it may be a root. Most files are no spec, which their bytes show without being parsed. */
+function candidateAt(files, path) {
+    const known = files.peek(path);
+    if (known)
+        return (0,_source_git_lfs_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .isLfsPointer */ .N)(known.text) || VERSION_KEY.test(known.text) ? known : undefined;
+    const content = files.tree.read(path);
+    if (typeof content === 'string') {
+        requireSearchable(files, path, content);
+        return content === 'too-large' ? content : undefined;
+    }
+    const { bytes } = content;
+    const isPointer = (0,_source_git_lfs_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .isLfsPointer */ .N)(bytes);
+    // Opening a pointer downloads its content.
+    if (isPointer && !mayBeSpecByName(path))
+        return undefined;
+    const isUtf16 = bytes.subarray(0, 8).includes(0);
+    const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
+    // A small file may be a fragment, and is cheaper to keep than to read again.
+    if (!isCandidate && bytes.length > KEEP_BELOW)
+        return undefined;
+    const file = files.open(path, content);
+    return isCandidate && typeof file !== 'string' ? file : undefined;
+}
+
+
+/***/ }),
+
+/***/ 84232:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ stablePath),
+/* harmony export */   cF: () => (/* binding */ matchFindings),
+/* harmony export */   cu: () => (/* binding */ identityOf),
+/* harmony export */   s6: () => (/* binding */ localIdentity)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96680);
+
+
+/** What tells a list item from its neighbours wherever it stands in the list. */
+function labelOf(item) {
+    if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(item))
+        return (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(item) ? '' : (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(item);
+    if (typeof item.name === 'string')
+        return `${item.name} ${(0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .strings */ .P$)(item.in).join()}`;
+    return (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .strings */ .P$)(item.url ?? item.title ?? item.$ref).join();
+}
+/** A node's path with labels in place of list indexes. */
+function stablePath(node) {
+    let path = '';
+    for (let at = node; at.parent; at = at.parent)
+        path = `/${typeof at.key === 'number' ? `[${labelOf(at.value)}]` : at.key}${path}`;
+    return path;
+}
+/** A finding's identity within its file. Nothing in it changes when lines move. */
+const localIdentity = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(({ rule, node, anchor, subject, identity, message }) => `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${identity ?? message}`);
+function identityOf(finding, path = finding.node.file.path) {
+    return `${finding.subject === undefined ? path : ''}\0${localIdentity(finding)}`;
+}
+const contentOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((item) => (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)(item));
+/** The content of the list item around a finding, which tells twins apart while it stays unchanged. */
+function surroundings({ node, subject }) {
+    if (subject !== undefined)
+        return `${node.file.path}${stablePath(node)}`;
+    for (let at = node; at; at = at.parent)
+        if (typeof at.key === 'number' && (0,_source_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(at.value))
+            return contentOf(at.value);
+    return '';
+}
+/** Pairs each finding of the head with at most one of the base, so that a second fault of the same kind is new. */
+function matchFindings(base, head, renames) {
+    const paired = new Set();
+    const open = new Set(head);
+    const kept = [];
+    const pass = (olds, news, keyOf) => {
+        const waiting = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(olds.toReversed(), (finding) => keyOf(finding, renames.now(finding.node.file.path)));
+        waiting.delete(undefined);
+        for (const finding of news) {
+            const partner = waiting.get(keyOf(finding, finding.node.file.path))?.pop();
+            if (!partner)
+                continue;
+            paired.add(partner);
+            open.delete(finding);
+            kept.push(finding);
+        }
+    };
+    const unpaired = () => base.filter((finding) => !paired.has(finding));
+    const twins = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(head, (finding) => identityOf(finding));
+    const hasTwin = (finding, path) => (twins.get(identityOf(finding, path))?.length ?? 0) > 1;
+    // Findings that are alike are first told apart by what stands around them.
+    pass(base, head, (finding, path) => hasTwin(finding, path) ? identityOf(finding, path) + surroundings(finding) : undefined);
+    pass(unpaired(), [...open], identityOf);
+    // What is left may be in a file that was renamed without git seeing it, so the path is left out.
+    pass(unpaired(), [...open], (finding, path) => (renames.isLoose(path) ? localIdentity(finding) : undefined));
+    return { added: [...open], kept, fixed: unpaired() };
+}
+
+
+/***/ }),
+
+/***/ 98781:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  gR: () => (/* binding */ Collector),
+  Qu: () => (/* binding */ contractOf),
+  u8: () => (/* binding */ lint),
+  xw: () => (/* binding */ reachOf),
+  f4: () => (/* binding */ requireWithinLimits),
+  C2: () => (/* binding */ rootFor),
+  rI: () => (/* binding */ specOf),
+  E0: () => (/* binding */ wholeReachOf)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/base/progress.ts
+var progress = __nccwpck_require__(88122);
+// EXTERNAL MODULE: ./src/checks/ignore.ts
+var ignore = __nccwpck_require__(9439);
+// EXTERNAL MODULE: ./src/checks/index.ts + 104 modules
+var checks = __nccwpck_require__(81105);
+// EXTERNAL MODULE: ./src/checks/rule.ts
+var checks_rule = __nccwpck_require__(80083);
+;// CONCATENATED MODULE: ./src/checks/sections.ts
+
+/** The edition of the specification that stands for each version. */
+const EDITIONS = { '2.0': '2.0', '3.0': '3.0.4', '3.1': '3.1.1', '3.2': '3.2.0' };
+/** The sections that are not named after their type. */
+const IRREGULAR_SECTIONS = {
+    Root: 'openapi-object',
+    ExternalDocs: 'external-documentation-object',
+    OAuthFlows: 'oauth-flows-object',
+    ImplicitFlow: 'oauth-flow-object',
+    TokenFlow: 'oauth-flow-object',
+    CodeFlow: 'oauth-flow-object',
+    DeviceFlow: 'oauth-flow-object',
+};
+/** Where Swagger 2.0 says what later versions have a section of another name for. */
+const SWAGGER_SECTIONS = {
+    'openapi-object': 'swagger-object',
+    'discriminator-object': 'schema-object',
+    'relative-references-in-api-description-uris': 'reference-object',
+    'working-with-examples': 'example-object',
+};
+function sectionOfType(type) {
+    return IRREGULAR_SECTIONS[type] ?? `${type.replace(/\B[A-Z]/g, '-$&').toLowerCase()}-object`;
+}
+/** The section of the nearest OpenAPI object at or above a node. */
+function sectionAround(spec, node) {
+    for (let at = node; at; at = at.parent) {
+        const type = spec.walked.types.get(at.value);
+        if (typeof type === 'string')
+            return sectionOfType(type);
+    }
+    return undefined;
+}
+/** The section that a finding rests on, in the spec's own version. Undefined for a rule that is only a convention. */
+function sectionLink(rule, spec, node) {
+    if (rule.presets || rule.isConvention)
+        return undefined;
+    const section = (rule.linksToObject && sectionAround(spec, node)) || rule.link.replace(/.*#/, '');
+    const renamed = spec.version === '2.0' ? SWAGGER_SECTIONS[section] : undefined;
+    return (0,checks_rule/* oas */.MK)(renamed ?? section, EDITIONS[spec.version]);
+}
+
+// EXTERNAL MODULE: ./src/checks/shared/aliases.ts
+var aliases = __nccwpck_require__(48263);
+;// CONCATENATED MODULE: ./src/checks/reporter.ts
+
+
+
+const visitedNodes = (0,collections/* memoize */.Bj)((spec) => new Set([...spec.walked.objects.values()].flat()));
+/**
+ * Completes a rule's findings with their link to the specification. A finding at a node that the walk has visited is
+ * about that object and not about its key, so behind a YAML alias it is marked at the anchor.
+ */
+function reporterOf(rule, spec, report) {
+    return {
+        atKey(node, message, hint, details) {
+            const isObject = () => spec.walked.types.has(node.value) && visitedNodes(spec).has(node);
+            const range = (0,aliases/* mayHaveAnchors */.w)(node.file) && isObject() ? (0,aliases/* anchorRangeOf */.q)(node) : undefined;
+            const link = () => sectionLink(rule, spec, rule.linksToObject && !isObject() ? (node.parent ?? node) : node);
+            report.atKey(node, message, hint, { link, ...(range && { range }), ...details });
+        },
+        atValue(node, message, hint, details) {
+            report.atValue(node, message, hint, { link: () => sectionLink(rule, spec, node), ...details });
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/checks/structure.ts + 5 modules
+var structure = __nccwpck_require__(70831);
+// EXTERNAL MODULE: ./src/checks/structure/version.ts
+var version = __nccwpck_require__(44551);
+// EXTERNAL MODULE: ./src/checks/syntax.ts
+var syntax = __nccwpck_require__(46006);
+// EXTERNAL MODULE: ./src/base/phrase.ts
+var phrase = __nccwpck_require__(65652);
+// EXTERNAL MODULE: ./src/config/settings.ts
+var settings = __nccwpck_require__(54661);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(83916);
+// EXTERNAL MODULE: ./src/finding.ts
+var finding = __nccwpck_require__(52018);
+// EXTERNAL MODULE: ./src/openapi/api-gateway.ts
+var api_gateway = __nccwpck_require__(99027);
+// EXTERNAL MODULE: ./src/openapi/spec.ts
+var openapi_spec = __nccwpck_require__(30437);
+// EXTERNAL MODULE: ./src/source/vendor/folder.ts
+var folder = __nccwpck_require__(89718);
+// EXTERNAL MODULE: ./src/source/net/url.ts
+var net_url = __nccwpck_require__(82508);
+// EXTERNAL MODULE: ./src/source/node.ts
+var source_node = __nccwpck_require__(76685);
+// EXTERNAL MODULE: ./src/review/identity.ts
+var review_identity = __nccwpck_require__(84232);
+;// CONCATENATED MODULE: ./src/review/vendor/refs-into-copies.ts
+
+
+
+
+
+
+const placeOf = (node) => `${node.file.path}#${(0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node))}`;
+/** The refs of a spec that lead into copies, by the place and by the file of their targets. */
+const indexOf = (0,collections/* memoize */.Bj)((spec) => {
+    const entries = spec
+        .withExtensionRoutes()
+        .walked.refs.flatMap((site) => site.resolution.kind === 'found' && (0,folder/* isCopy */.sN)(site.resolution.node.file.path)
+        ? [{ site, target: site.resolution.node }]
+        : []);
+    return {
+        byPlace: (0,collections/* groupBy */.$z)(entries, ({ target }) => placeOf(target)),
+        byFile: (0,collections/* groupBy */.$z)(entries, ({ target }) => target.file.path),
+        answers: new Map(),
+    };
+});
+/** The refs to a node or to a part around it, the nearest first. Without any, those to its file. */
+function sitesReaching(spec, node) {
+    const { byPlace, byFile } = indexOf(spec);
+    const around = [];
+    for (let at = node; at; at = at.parent)
+        around.push(at);
+    const near = around.flatMap((at) => byPlace.get(placeOf(at)) ?? []);
+    return (near.length > 0 ? near : (byFile.get(node.file.path) ?? [])).map(({ site }) => site);
+}
+function searchOwnRefs(spec, node) {
+    const sites = new Set(sitesReaching(spec, node));
+    // The set grows while it is read, so the refs with the shortest way come first.
+    for (const { holder } of sites)
+        if ((0,folder/* isCopy */.sN)(holder.file.path))
+            for (const site of sitesReaching(spec, holder))
+                sites.add(site);
+    const own = [...sites].filter(({ holder }) => !(0,folder/* isCopy */.sN)(holder.file.path));
+    // A ref into a file that does not parse has no target.
+    const found = own.length > 0 ? own : spec.walked.refs.filter((site) => leadsToUnparsed(site));
+    return found.length > 0 ? found.map(openapi_spec/* refNode */.EI) : [spec.root];
+}
+const leadsToUnparsed = ({ resolution, holder }) => resolution.kind === 'unparsed' && !(0,folder/* isCopy */.sN)(holder.file.path);
+/** The refs in the team's own files by which a spec reaches a node of a copy. If none does, the top of the spec. */
+function ownRefsTo(spec, node) {
+    return (0,collections/* getOrInsert */.Po)(indexOf(spec).answers, placeOf(node), () => searchOwnRefs(spec, node));
+}
+/**
+ * A finding in a copy, moved to the team's ref. Its identity leaves the URL out, so that a new version of the document
+ * does not make an old finding new.
+ */
+function movedToRef(finding, ref, spec) {
+    const { node, anchor, subject, identity, message, waivable } = finding;
+    const url = spec.files.remotes.baseOf(node.file);
+    const pointer = (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node));
+    const place = (url === undefined ? node.file.path : (0,net_url/* withoutSecrets */.cT)(url)) + (pointer && `#${pointer}`);
+    return {
+        ...finding,
+        node: ref,
+        part: 'value',
+        range: undefined,
+        anchor: undefined,
+        fix: undefined,
+        inCopy: finding,
+        message: `${message} (in ${place})`,
+        subject: `copy ${subject ?? (0,review_identity/* stablePath */.$d)(anchor ?? node)}`,
+        identity: identity ?? message,
+        hint: waivable
+            ? finding.hint
+            : 'this is in a vendored copy: tell its owner, refer to another version, or silence the rule at this ref',
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/lint.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const rootsIn = (0,collections/* memoize */.Bj)(() => new Map());
+/** The one root for a file of a revision, so that its spec is loaded once however often it is found. */
+function rootFor(files, file) {
+    return (0,collections/* getOrInsert */.Po)(rootsIn(files), file, () => ({ files, file }));
+}
+const specOf = (0,collections/* memoize */.Bj)(({ files, file }) => ({
+    spec: openapi_spec/* Spec */.EY.load(files, file),
+}));
+/** Every path that the root depends on. */
+function reachOf(root) {
+    return specOf(root).spec?.resolver.reached ?? new Set([root.file.path, root.file.realPath]);
+}
+/** The same with the paths that only the operations in its extensions, or only a team's rules, lead to. */
+function wholeReachOf(root, { team }) {
+    const { spec } = specOf(root);
+    const further = spec ? [...spec.withExtensionRoutes().resolver.reached, ...(team?.reach(spec) ?? [])] : [];
+    return [...reachOf(root), ...further];
+}
+/** Collects the findings of one root, and applies the policy to them. */
+class Collector {
+    constructor(root, policy) {
+        this.root = root;
+        this.policy = policy;
+        this.findings = [];
+        this.silenced = [];
+    }
+    add(rule, finding) {
+        const { blocking } = finding;
+        const node = this.placeFor(rule, finding.severity ?? rule.severity, finding.node);
+        const severity = blocking
+            ? 'error'
+            : this.policy.levelAt(rule, finding.severity ?? rule.severity, node, this.root.file);
+        if (severity === 'off')
+            return;
+        const found = {
+            ...finding,
+            ...(this.isFetched(node.file) ? { fix: undefined } : {}),
+            rule: rule.id,
+            ...(rule.partOf === undefined ? {} : { partOf: rule.partOf }),
+            severity,
+        };
+        const spec = node === finding.node ? undefined : specOf(this.root).spec;
+        const list = !blocking && (0,ignore/* ignoresFor */.p1)(rule, node).length > 0 ? this.silenced : this.findings;
+        list.push(spec ? movedToRef(found, node, spec) : found);
+    }
+    /** No fix can be written to a file that came from a URL. */
+    isFetched(file) {
+        return this.root.files.remotes.baseOf(file) !== undefined;
+    }
+    /**
+     * Where a finding at a node is reported. For a node in a copy that is the team's ref at which it is gravest, so that
+     * a silence at one ref does not hide what another brings in.
+     */
+    placeFor(rule, own, node) {
+        const spec = (0,folder/* isCopy */.sN)(node.file.path) && !(0,folder/* isCopy */.sN)(this.root.file.path) ? specOf(this.root).spec : undefined;
+        if (!spec)
+            return node;
+        const refs = ownRefsTo(spec, node);
+        const shown = refs.flatMap((ref) => {
+            const severity = this.severityAt(rule, own, ref);
+            return severity ? [{ ref, severity }] : [];
+        });
+        return (0,finding/* errorsFirst */.wz)(shown)[0]?.ref ?? refs[0] ?? node;
+    }
+    /** The severity that a finding would be shown with. Undefined if its rule is off or silenced there. */
+    severityAt(rule, own, found) {
+        const node = this.placeFor(rule, own, found);
+        const level = this.policy.levelAt(rule, own, node, this.root.file);
+        return level === 'off' || (0,ignore/* ignoresFor */.p1)(rule, node).length > 0 ? undefined : level;
+    }
+    /** Whether the settings have a rule on at a node. A silence there may still hide its finding. */
+    isOnAt(rule, node) {
+        return this.policy.levelAt(rule, rule.severity, this.placeFor(rule, rule.severity, node), this.root.file) !== 'off';
+    }
+    /** A break is major if its rule makes it an error, also where the setting `breaking` caps it or a silence hides it. */
+    impactAt(rule, own, node) {
+        const level = this.policy.uncappedLevelAt(rule, own, this.placeFor(rule, own, node), this.root.file);
+        return level === 'error' && (0,finding/* isBreaking */.ER)({ rule: rule.id }) ? 'major' : 'minor';
+    }
+    /** With `isJudged`, only what is found at those nodes counts. */
+    reporterFor(rule, isJudged) {
+        const at = (part) => (node, message, hint, details) => {
+            if (isJudged?.(node) ?? true)
+                this.add(rule, { ...details, node, part, message, hint });
+        };
+        return { atKey: at('key'), atValue: at('value') };
+    }
+}
+/** Throws if a file of the root is past a limit, since then the check cannot be done. */
+function requireWithinLimits(root) {
+    for (const file of specOf(root).spec?.resolver.parsed ?? [root.file]) {
+        const error = file.errors.find(({ limit }) => limit);
+        if (error)
+            throw new errors/* GuardError */.U$(`${file.path}:${file.lineOf(error.start)}: ${error.message}. ${error.hint}`);
+    }
+}
+/** The spec of a root. Throws if it cannot be read. */
+function contractOf(root) {
+    requireWithinLimits(root);
+    const { spec } = specOf(root);
+    if (root.file.value === undefined)
+        (0,settings/* requireWellFormed */.d9)(root.file);
+    if (spec)
+        return spec;
+    throw new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`);
+}
+const resultsOf = (0,collections/* memoize */.Bj)(() => new WeakMap());
+/** Runs the rules on a root, once for each policy. */
+function lint(root, policy) {
+    return (0,collections/* getOrInsert */.Po)(resultsOf(root), policy, () => runRules(root, policy));
+}
+/** Runs our own rules on the files of one version. */
+function runChecks(spec, collector) {
+    const { policy } = collector;
+    const isJudged = (node) => spec.versionOf(node.file) === spec.version && !(0,api_gateway/* isFilledInAtDeployment */.K)(spec, node);
+    for (const rule of checks/* CHECKS */.u) {
+        const isOn = policy.rules.get(rule.id) === rule && policy.isOn(rule);
+        // A file that does not parse is reported even with `syntax` off.
+        if ((!isOn && rule !== syntax/* syntax */.o) || (rule.versions && !rule.versions.includes(spec.version)))
+            continue;
+        const report = reporterOf(rule, spec, collector.reporterFor(rule, rule === syntax/* syntax */.o ? undefined : isJudged));
+        for (const [type, visit] of Object.entries(rule.visit ?? {})) {
+            const nodes = type === 'Schema' && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type);
+            nodes.forEach((node) => visit(node, report, spec));
+        }
+        rule.check?.(spec, report, policy.ids);
+    }
+}
+async function runRules(root, policy) {
+    const collector = new Collector(root, policy);
+    const { spec } = specOf(root);
+    (0,progress/* announce */.i)(`Checking ${root.file.path}`);
+    if (!spec) {
+        if (root.file.value === undefined)
+            (0,syntax/* reportParseErrors */.R)(root.file, collector.reporterFor(syntax/* syntax */.o));
+        else
+            (0,version/* reportUnknownVersion */.N)(root.file, collector.reporterFor(structure/* structure */.Q));
+        return collector;
+    }
+    for (const view of spec.asEachVersion())
+        runChecks(view, collector);
+    await policy.team?.run(spec, (rule) => policy.isOn(rule), (rule) => collector.reporterFor(rule));
+    return collector;
+}
+
+
+/***/ }),
+
+/***/ 83208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Je: () => (/* binding */ unstableAdvice),
+/* harmony export */   hK: () => (/* binding */ marksBehind),
+/* harmony export */   nx: () => (/* binding */ isMarkablePart),
+/* harmony export */   r$: () => (/* binding */ markOn),
+/* harmony export */   uJ: () => (/* binding */ markOfOperation),
+/* harmony export */   zj: () => (/* binding */ wasStable)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(65652);
+/* harmony import */ var _config_unstable_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63584);
+/* harmony import */ var _model_lifecycle_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80973);
+/* harmony import */ var _model_usage_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(49710);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(96680);
+
+
+
+
+
+
+
+
+const pathMatchers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(({ paths }) => 
+// The braces of a path template are no alternatives.
+paths.map((glob) => picomatch__WEBPACK_IMPORTED_MODULE_6___default()(glob, { dot: true, nobrace: true })));
+/** The extension that marks an object. */
+function markOn(node, { extensions }) {
+    const has = ([name, value]) => {
+        const found = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(node?.value, name);
+        return found !== undefined && (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(found) === value;
+    };
+    const [name] = extensions.find(has) ?? [];
+    return node && name !== undefined ? { key: 'extensions', node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .child */ .jf)(node, name) } : undefined;
+}
+function markOfOperation(spec, { node, route }, unstable) {
+    const tag = node && (0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .children */ .Y_)((0,_source_node_js__WEBPACK_IMPORTED_MODULE_3__/* .child */ .jf)(node, 'tags')).find(({ value }) => unstable.tags.includes((0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(value)));
+    if (tag)
+        return { key: 'tags', node: tag };
+    if (route.kind === 'path' && pathMatchers(unstable).some((matches) => matches(route.name)))
+        return { key: 'paths', node: route.at };
+    return markOn(node, unstable) ?? markOn(spec.resolve(route.at), unstable);
+}
+/** Whether a node is a parameter or a property, which are what an extension can mark inside an operation. */
+function isMarkablePart(spec, node) {
+    const isProperty = node.parent?.key === 'properties' && spec.is(node.parent.parent, 'Schema');
+    return isProperty || spec.is(node, 'Parameter');
+}
+/** The operations of the old revision, by the label that each has in either. */
+const formerOperations = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(({ before, kept }) => {
+    const byOldLabel = (0,_model_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .servedOperationsOf */ .h)(before).map((one) => [one.label, one]);
+    return new Map([...kept.map(({ was, is }) => [is.label, was]), ...byOldLabel]);
+});
+/** Whether the old revision had an operation of this label, and promised something with it. */
+function wasStable(label, comparison, unstable) {
+    const was = formerOperations(comparison).get(label);
+    return was !== undefined && !(0,_model_lifecycle_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnstable */ .f)(was.node) && !markOfOperation(comparison.before, was, unstable);
+}
+function ancestry(node) {
+    return node ? [node, ...ancestry(node.parent)] : [];
+}
+/** The mark of the parameter or the property that an edit lies in. */
+function markOfPart({ edit, node, old }, comparison, unstable) {
+    // What must now be sent breaks the clients that have kept away from it.
+    if ('after' in edit && edit.after === 'required')
+        return undefined;
+    const olds = old ? ancestry(old) : ancestry(node).flatMap(({ value }) => comparison.edited.get(value)?.was ?? []);
+    return olds.map((one) => (isMarkablePart(comparison.before, one) ? markOn(one, unstable) : undefined)).find(Boolean);
+}
+/** The marks by which all that a change reaches was unstable in the old revision. Empty if anything was stable. */
+function marksBehind(change, comparison, unstable) {
+    if ((0,_config_unstable_js__WEBPACK_IMPORTED_MODULE_0__/* .marksOf */ .Ok)(unstable).length === 0)
+        return [];
+    const ofPart = markOfPart(change, comparison, unstable);
+    if (ofPart)
+        return [ofPart];
+    const marks = change.operations.map((label) => {
+        const was = formerOperations(comparison).get(label);
+        return was && markOfOperation(comparison.before, was, unstable);
+    });
+    return marks.every((mark) => mark !== undefined) ? marks : [];
+}
+const UNSTABLE_WORDS = ['unstable', 'experimental', 'internal', 'preview', 'alpha', 'beta'];
+/** What many teams mark an unstable part with. */
+const LOOKS_UNSTABLE = {
+    paths: UNSTABLE_WORDS.map((word) => `/**/${word}/**`),
+    tags: UNSTABLE_WORDS.flatMap((word) => [word, word.charAt(0).toUpperCase() + word.slice(1)]),
+    extensions: UNSTABLE_WORDS.flatMap((word) => [
+        [`x-${word}`, 'true'],
+        ...['x-stability-level', 'x-stability', 'x-status'].map((name) => [name, word]),
+    ]),
+};
+function settingFor({ key, node }) {
+    if (key === 'tags')
+        return `tags: [${(0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(node.value)}]`;
+    if (key === 'extensions')
+        return `extensions: { ${node.key}: ${(0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(node.value)} }`;
+    const steps = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .strings */ .P$)(node.key).join().split('/');
+    const prefix = steps.slice(0, steps.findIndex((step) => UNSTABLE_WORDS.includes(step)) + 1);
+    return `paths: ["${prefix.join('/')}/**"]`;
+}
+/** The setting to write, if all that a break reaches looks unstable. */
+function unstableAdvice(change, comparison) {
+    const [mark] = marksBehind(change, comparison, LOOKS_UNSTABLE);
+    return (mark &&
+        `It looks unstable: if it promises nothing, merge ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(`unstable: { ${settingFor(mark)} }`)} into the settings first`);
+}
+
+
+/***/ }),
+
+/***/ 42420:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ baseAt)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(13206);
+/* harmony import */ var _source_fs_confined_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15566);
+/* harmony import */ var _source_fs_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34133);
+/* harmony import */ var _source_git_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(85780);
+/* harmony import */ var _source_vendor_copies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(84175);
+
+
+
+
+
+
+/** `head` is either the checkout on disk, or another commit that is read from git. Nothing outside `root` is read. */
+function baseAt(git, commit, head, root) {
+    const headTree = head.tree instanceof _source_git_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .GitTree */ .x ? head.tree : undefined;
+    if (headTree)
+        git.filters.distrustEditsSince(commit);
+    const difference = git.difference(commit, headTree?.commit);
+    const tree = new _source_git_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .GitTree */ .x(git, commit, head.tree.directory, difference.blobs);
+    tree.expect(() => [...difference.blobs.keys()].filter(_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isDataFile */ .vM).map((path) => tree.fromTop(path)));
+    const paths = new Set([
+        ...[...difference.paths].map((path) => tree.fromTop(path)),
+        ...[...difference.submodules].flatMap((path) => tree.changesInSubmodule(path, headTree)),
+    ]);
+    // A symlink or a submodule that changed stands for all that is below it.
+    const isListed = (path) => {
+        for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1))
+            if (paths.has(path.slice(0, end)))
+                return true;
+        return false;
+    };
+    const leadsToEdit = (path) => {
+        const file = head.open(path);
+        const now = typeof file === 'string' ? undefined : file.realPath;
+        if (now === path)
+            return false;
+        if (now !== undefined && isListed(now))
+            return true;
+        const before = difference.mayRedirect ? tree.realPath(path) : undefined;
+        return before !== undefined && before !== path && (isListed(before) || (now !== undefined && now !== before));
+    };
+    const edited = new Map();
+    const edits = (path) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrInsert */ .Po)(edited, path, () => isListed(path) || leadsToEdit(path));
+    const tracked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => git.tracked());
+    // Installed packages and submodules are in no commit of this repository, yet they are no part of the change.
+    const isUntracked = (path) => {
+        const file = headTree ? 'missing' : head.open(path);
+        if (typeof file === 'string')
+            return false;
+        const { realPath } = file;
+        return !(tracked().has(tree.toTop(realPath)) || (0,_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isInstalled */ .j$)(realPath) || tree.inSubmodule(realPath));
+    };
+    const differs = (path) => edits(path) || isUntracked(path);
+    const files = new _source_files_js__WEBPACK_IMPORTED_MODULE_0__/* .Files */ .s((0,_source_fs_confined_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .confine */ .D)(tree, root), (path) => (differs(path) ? undefined : head.open(path)), head.lfs, (own) => new _source_vendor_copies_js__WEBPACK_IMPORTED_MODULE_4__/* .Copies */ .M(own, true));
+    return {
+        commit,
+        files,
+        withUntracked: new _source_files_js__WEBPACK_IMPORTED_MODULE_0__/* .Files */ .s(files.tree, (path) => (edits(path) ? files : head).open(path)),
+        paths,
+        renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
+        edits,
+        differs,
+        unappliedFilter: (path) => tree.unappliedFilter(path),
+        submoduleCommit: (path) => git.attempt(['rev-parse', '--verify', '--quiet', `${headTree?.commit ?? ''}:${tree.toTop(path)}`]) ?? '',
+        unreadSubmodule: (path) => edits(path) ? (headTree?.unreadSubmodule(path) ?? tree.unreadSubmodule(path)) : undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 74371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ET: () => (/* binding */ checkoutFiles),
+/* harmony export */   g8: () => (/* binding */ localRevisions),
+/* harmony export */   or: () => (/* binding */ typedPath)
+/* harmony export */ });
+/* unused harmony export codeIn */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(65652);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83916);
+/* harmony import */ var _source_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(13206);
+/* harmony import */ var _source_fs_confined_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(15566);
+/* harmony import */ var _source_fs_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(34133);
+/* harmony import */ var _source_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(23557);
+/* harmony import */ var _source_git_git_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(96651);
+/* harmony import */ var _source_git_lfs_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(58341);
+/* harmony import */ var _source_git_tree_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(85780);
+/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(42420);
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The files of a checkout, also those that a sparse checkout or Git LFS has left off the disk. */
+function checkoutFiles(git, directory, root) {
+    const disk = (0,_source_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .workTree */ ._E)(directory, git.top);
+    return new _source_files_js__WEBPACK_IMPORTED_MODULE_3__/* .Files */ .s((0,_source_fs_confined_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .confine */ .D)((0,_source_git_tree_js__WEBPACK_IMPORTED_MODULE_9__/* .withSparseFiles */ .M)(disk, git), root), undefined, (0,_source_git_lfs_js__WEBPACK_IMPORTED_MODULE_8__/* .lfsReader */ .p)(git, disk));
+}
+/** The files on disk around `cwd`, and with `revision` their merge base with it. */
+function localRevisions(location, revision) {
+    const directory = (0,_source_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .realDirectory */ .Ut)(location.cwd);
+    const root = location.root === undefined ? undefined : (0,_source_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .realDirectory */ .Ut)(location.root);
+    const top = (0,_source_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .repositoryOf */ ._M)(directory);
+    const byBoundary = new Map();
+    const within = (boundary) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrInsert */ .Po)(byBoundary, boundary, () => new _source_files_js__WEBPACK_IMPORTED_MODULE_3__/* .Files */ .s((0,_source_fs_confined_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .confine */ .D)((0,_source_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .workTree */ ._E)(directory, boundary), root)));
+    const filesFor = (path) => within(root ?? (0,_source_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .repositoryOf */ ._M)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory, path))));
+    if (revision === undefined)
+        return { head: within(root ?? top), filesFor };
+    if (top === undefined)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`'${directory}' is not in a git repository, so there is no base to compare with. Run inside one, or use 'oas-guard diff'`);
+    const git = new _source_git_git_js__WEBPACK_IMPORTED_MODULE_7__/* .Git */ .TU(top);
+    const commit = git.commit(revision);
+    if (!commit)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`cannot read the base ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(revision)}: this clone has no such revision. Fetch it first, or correct the name`);
+    const mergeBase = git.mergeBase(commit, 'HEAD') ?? (git.parents('HEAD').includes(commit) ? commit : undefined);
+    if (!mergeBase)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`cannot read the base ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_12__/* .quote */ .hD)(revision)}: this clone shows no history that it shares with HEAD. Run 'git fetch --unshallow'`);
+    const head = checkoutFiles(git, directory, root);
+    return { head, filesFor: () => head, base: (0,_base_js__WEBPACK_IMPORTED_MODULE_10__/* .baseAt */ .v)(git, mergeBase, head, root) };
+}
+/** The files that allowed scripts come from. Without a `root`, a package may be installed or linked from anywhere. */
+function codeIn(files) {
+    if (files.tree.hasRoot)
+        return files;
+    const anywhere = new Files(workTree(files.tree.directory, undefined));
+    return new Files(files.tree, (path) => (files.open(path) === 'outside' ? anywhere : files).open(path));
+}
+/** A path that a user typed, as the tree spells it. Symlinked folders on the way to a repository are resolved. */
+function typedPath(directory, typed) {
+    const path = (0,_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .normalise */ .j7)(directory, (0,_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .toPosix */ .d7)(typed));
+    if (!(0,_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .leadsOut */ .qm)(path))
+        return path;
+    try {
+        const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory, typed);
+        return (0,_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .normalise */ .j7)(directory, `${(0,_source_fs_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .toPosix */ .d7)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(absolute)))}/${node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path)}`);
+    }
+    catch {
+        return path;
+    }
+}
+
+
+/***/ }),
+
+/***/ 23911:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -72502,7 +76878,7 @@ function walk(root, shape, version, resolver, extensions) {
 /* harmony export */   D3: () => (/* binding */ alternativesButNull),
 /* harmony export */   c3: () => (/* binding */ alternativesOf)
 /* harmony export */ });
-/* harmony import */ var _merged_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1039);
+/* harmony import */ var _merged_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61039);
 
 const MAX_ALTERNATIVES = 1024;
 const MAX_NESTED_CHOICES = 32;
@@ -72549,7 +76925,7 @@ function pinnedTo(schema, name, value) {
 
 /***/ }),
 
-/***/ 7235:
+/***/ 27235:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -72559,11 +76935,11 @@ function pinnedTo(schema, name, value) {
 /* harmony export */   P1: () => (/* binding */ propertiesOf),
 /* harmony export */   l4: () => (/* binding */ BRANCHES)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9740);
-/* harmony import */ var _dynamic_scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7383);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(59740);
+/* harmony import */ var _dynamic_scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67383);
 
 
 
@@ -72640,7 +77016,7 @@ function definitionOf(spec, schema, name) {
 
 /***/ }),
 
-/***/ 1397:
+/***/ 91397:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -72650,10 +77026,10 @@ function definitionOf(spec, schema, name) {
 /* harmony export */   J4: () => (/* binding */ defaultMappingOf),
 /* harmony export */   uf: () => (/* binding */ declaredTags)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
-/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7235);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27235);
 
 
 
@@ -72718,7 +77094,7 @@ function tagsOf(spec, schema, keyword) {
 
 /***/ }),
 
-/***/ 3366:
+/***/ 83366:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -72729,13 +77105,13 @@ function tagsOf(spec, schema, keyword) {
 /* harmony export */   dn: () => (/* binding */ ownSelection),
 /* harmony export */   jy: () => (/* binding */ selectionsOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
-/* harmony import */ var _alternatives_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3911);
-/* harmony import */ var _keywords_properties_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4999);
-/* harmony import */ var _merged_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1039);
-/* harmony import */ var _discriminator_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1397);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+/* harmony import */ var _alternatives_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(23911);
+/* harmony import */ var _keywords_properties_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(74999);
+/* harmony import */ var _merged_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(61039);
+/* harmony import */ var _discriminator_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(91397);
 
 
 
@@ -72839,7 +77215,7 @@ const subtypeSelections = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/*
 
 /***/ }),
 
-/***/ 9740:
+/***/ 59740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -72847,9 +77223,9 @@ const subtypeSelections = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/*
 /* harmony export */   bz: () => (/* binding */ draftOf),
 /* harmony export */   c6: () => (/* binding */ inOlderDialect)
 /* harmony export */ });
-/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7556);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6680);
+/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77556);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
 
 
 
@@ -72874,7 +77250,7 @@ function countsRefSiblings(spec, schema) {
 
 /***/ }),
 
-/***/ 7383:
+/***/ 67383:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -72884,11 +77260,11 @@ function countsRefSiblings(spec, schema) {
 /* harmony export */   IW: () => (/* binding */ scopeId),
 /* harmony export */   gs: () => (/* binding */ followDynamicRef)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
-/* harmony import */ var _openapi_resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(155);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6680);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8757);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _openapi_resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80155);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(58757);
 
 
 
@@ -72921,6 +77297,7 @@ function followDynamicRef(spec, ref, outermostAnchor) {
         return undefined;
     const name = anchorNameIn(ref.value);
     const outermost = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(resolution.node.value, '$dynamicAnchor') === name ? outermostAnchor(name) : undefined;
+    // With several anchors of this name and none in scope, the target is unknown.
     const isUnique = spec.resolver.dynamicAnchors(resolution.node, name).length <= 1;
     return outermost ?? (isUnique ? resolution.node : undefined);
 }
@@ -72957,14 +77334,14 @@ function scopeId(view) {
 
 /***/ }),
 
-/***/ 8757:
+/***/ 58757:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ idOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6680);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96680);
 
 
 const ids = new WeakMap();
@@ -72980,7 +77357,7 @@ function idOf(node) {
 
 /***/ }),
 
-/***/ 859:
+/***/ 80859:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -72994,7 +77371,7 @@ function idOf(node) {
 /* harmony export */   ay: () => (/* binding */ keepsTo),
 /* harmony export */   lP: () => (/* binding */ forIntegers)
 /* harmony export */ });
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
 
 const SIDES = ['minimum', 'maximum'];
 const EXCLUSIVE = { minimum: 'exclusiveMinimum', maximum: 'exclusiveMaximum' };
@@ -73045,7 +77422,7 @@ function isMultiple(value, of) {
 
 /***/ }),
 
-/***/ 4403:
+/***/ 44403:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -73059,9 +77436,9 @@ function isMultiple(value, of) {
 /* harmony export */   sk: () => (/* binding */ isUnlistedNull),
 /* harmony export */   wD: () => (/* binding */ isNullable)
 /* harmony export */ });
-/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7556);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6680);
+/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77556);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
 
 
 
@@ -73114,7 +77491,7 @@ function isNullBranch({ value }) {
 
 /***/ }),
 
-/***/ 9629:
+/***/ 49629:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -73124,9 +77501,9 @@ function isNullBranch({ value }) {
 /* harmony export */   SR: () => (/* binding */ remedyInAnyDialect),
 /* harmony export */   jB: () => (/* binding */ regexOf)
 /* harmony export */ });
-/* harmony import */ var _base_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3811);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5652);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
+/* harmony import */ var _base_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33811);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65652);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
 
 
 
@@ -73235,7 +77612,7 @@ function matchesPattern(pattern, text) {
 
 /***/ }),
 
-/***/ 4999:
+/***/ 74999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -73245,12 +77622,12 @@ function matchesPattern(pattern, text) {
 /* harmony export */   nJ: () => (/* binding */ patternsFor),
 /* harmony export */   oA: () => (/* binding */ fallbackFor)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
-/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7235);
-/* harmony import */ var _merged_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1039);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9629);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27235);
+/* harmony import */ var _merged_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(61039);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(49629);
 
 
 
@@ -73323,9 +77700,9 @@ function refusalOf({ spec, parts }, name) {
 /* harmony export */   pl: () => (/* binding */ typesOf),
 /* harmony export */   x: () => (/* binding */ commonTypes)
 /* harmony export */ });
-/* harmony import */ var _openapi_grammar_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7483);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
-/* harmony import */ var _null_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4403);
+/* harmony import */ var _openapi_grammar_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37483);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+/* harmony import */ var _null_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44403);
 
 
 
@@ -73359,7 +77736,7 @@ function declaredTypes(spec, schemas) {
 
 /***/ }),
 
-/***/ 1039:
+/***/ 61039:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -73374,13 +77751,13 @@ function declaredTypes(spec, schemas) {
 /* harmony export */   sp: () => (/* binding */ limitedTo),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
-/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(437);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6680);
-/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7235);
-/* harmony import */ var _dynamic_scope_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7383);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8757);
-/* harmony import */ var _keywords_null_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4403);
+/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30437);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
+/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(27235);
+/* harmony import */ var _dynamic_scope_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(67383);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(58757);
+/* harmony import */ var _keywords_null_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(44403);
 /* harmony import */ var _keywords_types_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(149);
 
 
@@ -73537,12 +77914,12 @@ function isBlank({ form, parts, typed }) {
 /* harmony export */   I: () => (/* binding */ mayBeProperty),
 /* harmony export */   a: () => (/* binding */ objectScope)
 /* harmony export */ });
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
-/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7235);
-/* harmony import */ var _keywords_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9629);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27235);
+/* harmony import */ var _keywords_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(49629);
 /* harmony import */ var _keywords_types_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(149);
-/* harmony import */ var _same_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7949);
+/* harmony import */ var _same_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(17949);
 
 
 
@@ -73589,7 +77966,7 @@ function mayBeProperty(spec, schema, name) {
 
 /***/ }),
 
-/***/ 7949:
+/***/ 17949:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -73597,12 +77974,12 @@ function mayBeProperty(spec, schema, name) {
 /* harmony export */   R7: () => (/* binding */ rolesOf),
 /* harmony export */   lW: () => (/* binding */ possibleDescribersOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _openapi_grammar_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6680);
-/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7235);
-/* harmony import */ var _keywords_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9629);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
+/* harmony import */ var _openapi_grammar_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70452);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
+/* harmony import */ var _conjunction_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(27235);
+/* harmony import */ var _keywords_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(49629);
 
 
 
@@ -73820,7 +78197,7 @@ function rolesOf(spec, schema) {
 
 /***/ }),
 
-/***/ 8118:
+/***/ 38118:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -73830,7 +78207,7 @@ function rolesOf(spec, schema) {
 /* harmony export */   fJ: () => (/* binding */ fail),
 /* harmony export */   mG: () => (/* binding */ applyToChild)
 /* harmony export */ });
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
 
 function fail({ errors, node }, keyword, predicate) {
     errors.push({ node, keyword, predicate });
@@ -73861,7 +78238,7 @@ function isActive(schema, node, innermost) {
 
 /***/ }),
 
-/***/ 7603:
+/***/ 67603:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -73869,14 +78246,14 @@ function isActive(schema, node, innermost) {
 /* harmony export */   N5: () => (/* binding */ unresolvedRefsIn),
 /* harmony export */   QT: () => (/* binding */ readPlainSchema)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
-/* harmony import */ var _base_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3811);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5652);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(437);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6685);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6680);
-/* harmony import */ var _validator_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(84);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33811);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(65652);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _openapi_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(30437);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(96680);
+/* harmony import */ var _validator_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(70084);
 
 
 
@@ -73918,7 +78295,7 @@ function unresolvedRefsIn(schema) {
 
 /***/ }),
 
-/***/ 84:
+/***/ 70084:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -73930,25 +78307,25 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/base/pattern.ts + 4 modules
-var base_pattern = __nccwpck_require__(3811);
+var base_pattern = __nccwpck_require__(33811);
 // EXTERNAL MODULE: ./src/openapi/grammar/index.ts + 4 modules
-var grammar = __nccwpck_require__(452);
+var grammar = __nccwpck_require__(70452);
 // EXTERNAL MODULE: ./src/openapi/version.ts
-var openapi_version = __nccwpck_require__(7556);
+var openapi_version = __nccwpck_require__(77556);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __nccwpck_require__(6685);
+var source_node = __nccwpck_require__(76685);
 // EXTERNAL MODULE: ./src/schema/draft.ts
-var draft = __nccwpck_require__(9740);
+var draft = __nccwpck_require__(59740);
 // EXTERNAL MODULE: ./src/schema/keywords/null.ts
-var keywords_null = __nccwpck_require__(4403);
+var keywords_null = __nccwpck_require__(44403);
 // EXTERNAL MODULE: ./src/schema/keywords/patterns.ts
-var patterns = __nccwpck_require__(9629);
+var patterns = __nccwpck_require__(49629);
 // EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __nccwpck_require__(6680);
+var source_value = __nccwpck_require__(96680);
 // EXTERNAL MODULE: ./src/schema/conjunction.ts
-var schema_conjunction = __nccwpck_require__(7235);
+var schema_conjunction = __nccwpck_require__(27235);
 ;// CONCATENATED MODULE: ./src/schema/one-way.ts
 
 
@@ -73972,13 +78349,13 @@ function isFlaggedFromOutside(spec, target, names, flag) {
 }
 
 // EXTERNAL MODULE: ./src/schema/dynamic-scope.ts
-var dynamic_scope = __nccwpck_require__(7383);
+var dynamic_scope = __nccwpck_require__(67383);
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(5652);
+var phrase = __nccwpck_require__(65652);
 // EXTERNAL MODULE: ./src/schema/discriminators/discriminator.ts
-var discriminator = __nccwpck_require__(1397);
+var discriminator = __nccwpck_require__(91397);
 // EXTERNAL MODULE: ./src/schema/validation/frame.ts
-var validation_frame = __nccwpck_require__(8118);
+var validation_frame = __nccwpck_require__(38118);
 ;// CONCATENATED MODULE: ./src/schema/validation/choices.ts
 
 
@@ -74258,7 +78635,7 @@ function regex(str) {
 }
 //# sourceMappingURL=format.js.map
 // EXTERNAL MODULE: ./src/schema/keywords/bounds.ts
-var bounds = __nccwpck_require__(859);
+var bounds = __nccwpck_require__(80859);
 // EXTERNAL MODULE: ./src/schema/keywords/types.ts
 var keywords_types = __nccwpck_require__(149);
 ;// CONCATENATED MODULE: ./src/schema/validation/value-keywords.ts
@@ -74755,7 +79132,7 @@ function validateForCertain(spec, schemas, value, direction) {
 
 /***/ }),
 
-/***/ 8963:
+/***/ 78963:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -74777,13 +79154,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __nccwpck_require__(6685);
+var source_node = __nccwpck_require__(76685);
 // EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __nccwpck_require__(6680);
+var source_value = __nccwpck_require__(96680);
 // EXTERNAL MODULE: ./src/source/exact.ts
-var exact = __nccwpck_require__(8674);
+var exact = __nccwpck_require__(98674);
 // EXTERNAL MODULE: ./src/source/parse/yaml-sinks.ts
 var yaml_sinks = __nccwpck_require__(5059);
 ;// CONCATENATED MODULE: ./src/source/print/printable.ts
@@ -74901,7 +79278,7 @@ function readsAs(parsed, printed) {
 }
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/source/print/scalar.ts
 
 
@@ -75315,7 +79692,7 @@ function shiftLines(file, first, last, columns) {
 
 /***/ }),
 
-/***/ 8674:
+/***/ 98674:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -75332,7 +79709,7 @@ function shiftLines(file, first, last, columns) {
 /* harmony export */   zB: () => (/* binding */ setSpelling)
 /* harmony export */ });
 /* unused harmony export integerOf */
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43156);
 
 // JavaScript's values lose three things that a document says: the digits of an integer above 2^53, the spelling of a
 // number such as `1.10`, and the order of keys such as '404' and '200'. They are rare, so values stay plain, and the
@@ -75424,7 +79801,7 @@ function jsonNumber(text) {
 
 /***/ }),
 
-/***/ 7275:
+/***/ 57275:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -75434,15 +79811,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/source/fs/decode.ts
-var decode = __nccwpck_require__(7479);
+var decode = __nccwpck_require__(67479);
 // EXTERNAL MODULE: ./src/source/fs/tree.ts
-var tree = __nccwpck_require__(4133);
+var tree = __nccwpck_require__(34133);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/source/exact.ts
-var exact = __nccwpck_require__(8674);
+var exact = __nccwpck_require__(98674);
 // EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __nccwpck_require__(6680);
+var source_value = __nccwpck_require__(96680);
 ;// CONCATENATED MODULE: ./src/source/parse/outline.ts
 /** Where a value and its key stand in the text, as offsets. */
 class Entry {
@@ -75491,7 +79868,7 @@ class Entry {
 }
 
 // EXTERNAL MODULE: ./src/source/parse/parsed.ts
-var parse_parsed = __nccwpck_require__(7640);
+var parse_parsed = __nccwpck_require__(77640);
 ;// CONCATENATED MODULE: ./src/source/parse/json.ts
 
 
@@ -75679,11 +80056,11 @@ function parseJson(text) {
 }
 
 // EXTERNAL MODULE: ./src/base/progress.ts
-var progress = __nccwpck_require__(8122);
+var progress = __nccwpck_require__(88122);
 // EXTERNAL MODULE: ./src/source/git/lfs-pointer.ts
-var lfs_pointer = __nccwpck_require__(3073);
+var lfs_pointer = __nccwpck_require__(13073);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __nccwpck_require__(9547);
+var main = __nccwpck_require__(99547);
 ;// CONCATENATED MODULE: ./src/source/parse/json-diagnosis.ts
 
 
@@ -75719,9 +80096,9 @@ function diagnoseJson(text) {
 }
 
 // EXTERNAL MODULE: ./src/source/parse/look-alikes.ts
-var look_alikes = __nccwpck_require__(5370);
+var look_alikes = __nccwpck_require__(85370);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8815);
+var dist = __nccwpck_require__(38815);
 ;// CONCATENATED MODULE: ./src/source/parse/yaml-errors.ts
 
 const INDENT = 'line it up with its neighbours';
@@ -75811,7 +80188,7 @@ function readWithAuthority(text) {
 }
 
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
-var js_yaml = __nccwpck_require__(3243);
+var js_yaml = __nccwpck_require__(33243);
 ;// CONCATENATED MODULE: ./src/source/parse/yaml-common.ts
 
 // Nearly every spec keeps to a small part of YAML: one document without anchors, tags or carriage returns. Regular
@@ -76143,7 +80520,7 @@ function readCommon(text) {
 }
 
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 ;// CONCATENATED MODULE: ./src/source/parse/yaml-fast.ts
 
 
@@ -76685,21 +81062,23 @@ class SourceFile {
 
 /***/ }),
 
-/***/ 3206:
+/***/ 13206:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ cannotRead),
 /* harmony export */   s: () => (/* binding */ Files)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3156);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3916);
-/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7275);
-/* harmony import */ var _fs_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7479);
-/* harmony import */ var _fs_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4133);
-/* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7640);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57275);
+/* harmony import */ var _fs_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67479);
+/* harmony import */ var _fs_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(34133);
+/* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(77640);
+/* harmony import */ var _vendor_copies_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(84175);
+
 
 
 
@@ -76713,16 +81092,22 @@ class Files {
     /** Files that stand in for the tree's: those that another revision shares, or an edit in memory. */
     known, 
     /** Without it, a file in Git LFS is read as its pointer. */
-    lfs) {
+    lfs, 
+    /** Without it, a URL leads to the revision's vendored copy. */
+    remotesIn = (files) => new _vendor_copies_js__WEBPACK_IMPORTED_MODULE_5__/* .Copies */ .M(files)) {
         this.tree = tree;
         this.known = known;
         this.lfs = lfs;
+        this.remotesIn = remotesIn;
         this.opened = new Map();
         this.folders = new Map();
     }
+    get remotes() {
+        return (this.ownRemotes ??= this.remotesIn(this));
+    }
     /** `content` spares a second read, if the caller has it from the tree. */
     open(path, content) {
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrInsert */ .Po)(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrInsert */ .Po)(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
     }
     /** The file, if it has been read already. */
     peek(path) {
@@ -76745,7 +81130,7 @@ class Files {
         if (!(0,_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isDataFile */ .vM)(name))
             return (0,_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .normalise */ .j7)(this.tree.directory, path);
         // Thousands of refs take the same few ways to a folder. The `*` stands in for a name, so that the way is normalised as one to a file.
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrInsert */ .Po)(this.folders, way, () => (0,_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .normalise */ .j7)(this.tree.directory, `${way}*`).slice(0, -1)) + name;
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrInsert */ .Po)(this.folders, way, () => (0,_fs_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .normalise */ .j7)(this.tree.directory, `${way}*`).slice(0, -1)) + name;
     }
     /** The absolute path of a file's folder, which starts and ends with a slash on every system. */
     absoluteFolderOf({ folder }) {
@@ -76754,11 +81139,12 @@ class Files {
     /** The same revision with some files replaced. */
     with(replaced) {
         const byPath = new Map([...replaced].map((file) => [file.path, file]));
-        return new Files(this.tree, (path) => {
+        const known = (path) => {
             const file = byPath.get(path) ?? this.open(path);
             // A spec in memory keeps the name that it was given, which a ref may spell otherwise.
             return typeof file === 'string' ? file : (byPath.get(file.path) ?? file);
-        });
+        };
+        return new Files(this.tree, known, undefined, this.remotesIn);
     }
     read(path, content = this.tree.read(path)) {
         if (typeof content === 'string')
@@ -76770,7 +81156,7 @@ const REASONS = {
     missing: 'it does not exist. Correct the path',
     directory: 'it is a directory. Name a file',
     outside: 'it is outside the repository. Keep the file itself in the repository',
-    'too-large': `it is larger than the limit of ${_parse_parsed_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_FILE_BYTES */ .gZ / 1024 / 1024} MB. Split it into files joined by '$ref'`,
+    'too-large': `it is larger than the limit of ${_parse_parsed_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_FILE_BYTES */ .gZ / 1024 / 1024} MB. Split it into files joined by '$ref'`,
     unreadable: 'it is not a regular file, or permission is denied. Make it readable',
 };
 const OUTSIDE_ROOT = "it is outside the folder that the option 'root' names. Move it there, or widen 'root'";
@@ -76782,7 +81168,38 @@ function cannotRead(path, role, absence, tree) {
 
 /***/ }),
 
-/***/ 7479:
+/***/ 15566:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ confine)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(23557);
+
+
+/** The same tree without the files that lie outside `boundary`, or that a symlink leads to there. */
+function confine(tree, boundary) {
+    if (boundary === undefined)
+        return tree;
+    const isWithin = (path) => (0,_work_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(boundary, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(tree.directory, path));
+    return {
+        directory: tree.directory,
+        hasRoot: true,
+        list: () => tree.list().filter(isWithin),
+        glob: (pattern) => tree.glob(pattern).filter(isWithin),
+        read(path) {
+            const content = isWithin(path) ? tree.read(path) : 'outside';
+            return typeof content === 'string' || isWithin(content.realPath) ? content : 'outside';
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 67479:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -76793,7 +81210,7 @@ function cannotRead(path, role, absence, tree) {
 /* unused harmony export withBom */
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7640);
+/* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(77640);
 
 
 const UTF8 = { name: 'utf-8', bom: false };
@@ -76846,13 +81263,13 @@ function encode(text, encoding) {
 
 /***/ }),
 
-/***/ 7398:
+/***/ 77398:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ globMatcher)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Whether a path matches one of the globs and none of those that start with `!`. */
@@ -76869,7 +81286,7 @@ function globMatcher(globs) {
 
 /***/ }),
 
-/***/ 6987:
+/***/ 86987:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -76881,7 +81298,7 @@ const EMPTY_TREE = { directory: '/', read: () => 'missing', list: () => [], glob
 
 /***/ }),
 
-/***/ 4133:
+/***/ 34133:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -76892,7 +81309,7 @@ const EMPTY_TREE = { directory: '/', read: () => 'missing', list: () => [], glob
 /* harmony export */   vM: () => (/* binding */ isDataFile),
 /* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 function isDataFile(path) {
@@ -76941,7 +81358,7 @@ function normalise(directory, path) {
 
 /***/ }),
 
-/***/ 3557:
+/***/ 23557:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -76950,16 +81367,16 @@ function normalise(directory, path) {
 /* harmony export */   _E: () => (/* binding */ workTree),
 /* harmony export */   _M: () => (/* binding */ repositoryOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5648);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(25648);
 /* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(fast_glob__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3916);
-/* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7640);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4133);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83916);
+/* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(77640);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(34133);
 
 
 
@@ -77086,7 +81503,7 @@ function workTree(directory, boundary) {
 
 /***/ }),
 
-/***/ 5491:
+/***/ 45491:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -77124,7 +81541,7 @@ function parseDifference(records) {
 
 /***/ }),
 
-/***/ 6651:
+/***/ 96651:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -77138,19 +81555,19 @@ __nccwpck_require__.d(__webpack_exports__, {
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(3156);
+var collections = __nccwpck_require__(43156);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/source/fs/tree.ts
-var tree = __nccwpck_require__(4133);
+var tree = __nccwpck_require__(34133);
 // EXTERNAL MODULE: ./src/source/git/difference.ts
-var difference = __nccwpck_require__(5491);
+var difference = __nccwpck_require__(45491);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_ = __nccwpck_require__(48161);
 ;// CONCATENATED MODULE: ./src/source/git/filters.ts
 
 
@@ -77447,6 +81864,11 @@ class Git {
         ];
         return (0,difference/* parseDifference */.js)(this.records([...args, from, ...(to === undefined ? [] : [to]), '--']));
     }
+    /** Whether a `.gitignore` covers a path from the top. */
+    ignores(path) {
+        // This command refuses literal pathspecs, and takes a path that starts with a dot literally without them.
+        return this.attempt(['--no-literal-pathspecs', 'check-ignore', '--quiet', '--', `./${path}`]) !== undefined;
+    }
     /** The paths in the index, from the top of the repository. */
     tracked() {
         return new Set(this.records(['ls-files', '-z']));
@@ -77456,7 +81878,7 @@ class Git {
 
 /***/ }),
 
-/***/ 3073:
+/***/ 13073:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -77480,22 +81902,79 @@ function lfsPointerIn(content) {
 
 /***/ }),
 
-/***/ 5780:
+/***/ 58341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ lfsReader)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(77640);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96651);
+/* harmony import */ var _lfs_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(13073);
+
+
+
+
+
+
+
+/** The origin's own LFS server. A `.lfsconfig` could name any other, and a pull request can edit that file. */
+function endpointOf(origin) {
+    return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, '')}.git/info/lfs` : origin;
+}
+/** Looks in the work tree, then in the clone's store, and then has git-lfs download it, if that is installed. */
+function lfsReader(git, disk) {
+    const store = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(git.top, git.attempt(['rev-parse', '--git-common-dir']) ?? '.git', 'lfs/objects'));
+    const origin = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => git.attempt(['config', '--get', 'remote.origin.url']));
+    const fromDisk = (path) => {
+        const content = disk.read(path);
+        return typeof content === 'string' ? undefined : content.bytes;
+    };
+    const fromStore = (oid) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(store(), oid.slice(0, 2), oid.slice(2, 4), oid);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false })?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path) : undefined;
+    };
+    const download = (pointer) => {
+        const url = origin();
+        if (url === undefined)
+            return undefined;
+        return (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessRefused */ .J0)(() => git.bytes(['lfs', 'smudge'], pointer, [['lfs.url', endpointOf(url)]]));
+    };
+    return (path, bytes) => {
+        const pointer = (0,_lfs_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .lfsPointerIn */ .A)(bytes);
+        if (!pointer || pointer.size > _parse_parsed_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_FILE_BYTES */ .gZ)
+            return undefined;
+        const verified = (content) => content && (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(content).digest('hex') === pointer.oid ? content : undefined;
+        return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
+    };
+}
+
+
+/***/ }),
+
+/***/ 85780:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ withSparseFiles),
 /* harmony export */   x: () => (/* binding */ GitTree)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(14006);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
-/* harmony import */ var _fs_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4133);
-/* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7640);
-/* harmony import */ var _difference_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5491);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6651);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43156);
+/* harmony import */ var _fs_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34133);
+/* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(77640);
+/* harmony import */ var _difference_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(45491);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96651);
 
 
 
@@ -77748,7 +82227,40 @@ function withSparseFiles(disk, git) {
 
 /***/ }),
 
-/***/ 6685:
+/***/ 82508:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LJ: () => (/* binding */ documentUrl),
+/* harmony export */   cT: () => (/* binding */ withoutSecrets),
+/* harmony export */   gU: () => (/* binding */ isUrl),
+/* harmony export */   sc: () => (/* binding */ urlFrom)
+/* harmony export */ });
+function isUrl(text) {
+    return /^https?:\/\//i.test(text);
+}
+/** A URL as it may be shown or stored: without its credentials, its query and its fragment. */
+function withoutSecrets(url) {
+    // In a malformed URL the password may hold any character, so all up to the last `@` goes.
+    if (!URL.canParse(url))
+        return url.replace(/\/\/.*@/s, '//').replace(/[?#].*/s, '');
+    const { protocol, host, pathname } = new URL(url);
+    return `${protocol}//${host}${pathname}`;
+}
+/** The one spelling of a document's URL. Its query stays, since that may choose the document. */
+function documentUrl(url) {
+    return withoutSecrets(url) + new URL(url).search;
+}
+/** The http or https URL that a reference leads to, without its fragment. Undefined if it leads to none. */
+function urlFrom(reference, base) {
+    const url = URL.canParse(reference, base) ? new URL(reference, base).href : '';
+    return isUrl(url) ? url.replace(/#.*/s, '') : undefined;
+}
+
+
+/***/ }),
+
+/***/ 76685:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -77772,9 +82284,9 @@ function withSparseFiles(disk, git) {
 /* harmony export */   vp: () => (/* binding */ showValue),
 /* harmony export */   zT: () => (/* binding */ exactValue)
 /* harmony export */ });
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5652);
-/* harmony import */ var _exact_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8674);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6680);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65652);
+/* harmony import */ var _exact_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(98674);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
 
 
 
@@ -77876,7 +82388,7 @@ function placeOf(node, seenFrom) {
 
 /***/ }),
 
-/***/ 5370:
+/***/ 85370:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -77884,7 +82396,7 @@ function placeOf(node, seenFrom) {
 /* harmony export */   ZP: () => (/* binding */ withPlainCharacters),
 /* harmony export */   z9: () => (/* binding */ lookAlikeAtVersion)
 /* harmony export */ });
-/* harmony import */ var _parsed_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7640);
+/* harmony import */ var _parsed_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77640);
 
 // Text that was copied from a web page, a chat or a word processor holds characters that only look like syntax.
 const SPACES = String.raw `\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000`;
@@ -77944,7 +82456,7 @@ function lookAlikeAtVersion(text) {
 
 /***/ }),
 
-/***/ 7640:
+/***/ 77640:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -77998,10 +82510,10 @@ function duplicateKey(key, start, end, parent) {
 /* harmony export */   P_: () => (/* binding */ Refusal),
 /* harmony export */   _y: () => (/* binding */ plainValue)
 /* harmony export */ });
-/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3243);
-/* harmony import */ var _exact_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8674);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6680);
-/* harmony import */ var _parsed_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7640);
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33243);
+/* harmony import */ var _exact_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98674);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96680);
+/* harmony import */ var _parsed_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(77640);
 
 
 
@@ -78196,7 +82708,7 @@ class ValueSink {
 
 /***/ }),
 
-/***/ 6680:
+/***/ 96680:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -78212,7 +82724,7 @@ class ValueSink {
 /* harmony export */   u_: () => (/* binding */ isContainer),
 /* harmony export */   yJ: () => (/* binding */ put)
 /* harmony export */ });
-/* harmony import */ var _exact_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8674);
+/* harmony import */ var _exact_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(98674);
 
 function isObject(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -78274,13 +82786,218 @@ function asText(value) {
 
 /***/ }),
 
+/***/ 84175:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ Copies)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(43156);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __nccwpck_require__(83916);
+// EXTERNAL MODULE: ./src/source/fs/memory-tree.ts
+var memory_tree = __nccwpck_require__(86987);
+// EXTERNAL MODULE: ./src/source/net/url.ts
+var net_url = __nccwpck_require__(82508);
+// EXTERNAL MODULE: ./src/source/vendor/folder.ts
+var vendor_folder = __nccwpck_require__(89718);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: ./src/base/phrase.ts
+var phrase = __nccwpck_require__(65652);
+// EXTERNAL MODULE: ./src/source/fs/decode.ts
+var decode = __nccwpck_require__(67479);
+// EXTERNAL MODULE: ./src/source/value.ts
+var source_value = __nccwpck_require__(96680);
+;// CONCATENATED MODULE: ./src/source/vendor/lock.ts
+
+
+
+
+
+
+
+const LOCK_NAME = 'lock.json';
+/** No part starts with a dot, so such a path stays in the vendor folder and names none of git's files. */
+const COPY_PATH = /^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/;
+const sha256 = (content) => (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex');
+/** The SHA-256 of the bytes that a file was read from. */
+const digestOf = ({ text, encoding }) => sha256((0,decode/* encode */.lF)(text, encoding));
+const safeName = (name) => name.replace(/[^\w.-]+/g, '_').replace(/^\.+|\.+$/g, '');
+/** A copy keeps its name, which a bundle gives to its component. The hash keeps apart URLs that end alike. */
+function fileFor(url) {
+    const { host, pathname } = new URL(url);
+    const name = safeName(pathname.slice(pathname.lastIndexOf('/') + 1).slice(-80)) || 'index';
+    return `${safeName(host) || 'host'}/${sha256(url).slice(0, 10)}/${name}`;
+}
+function malformed({ path }, cause) {
+    return new errors/* GuardError */.U$(`the lock ${(0,phrase/* quote */.hD)(path)} is malformed: ${cause}. Restore it from git, or delete it and run 'oas-guard vendor'`);
+}
+function entryAt(lock, url, value) {
+    const [file, sha256, location] = ['file', 'sha256', 'location'].map((key) => (0,source_value/* own */.ZV)(value, key));
+    const shown = `'${(0,net_url/* withoutSecrets */.cT)(url)}'`;
+    if ((0,net_url/* urlFrom */.sc)(url) === undefined)
+        throw malformed(lock, `${shown} is no http or https URL`);
+    if (typeof file !== 'string' || !COPY_PATH.test(file) || file.toLowerCase() === LOCK_NAME)
+        throw malformed(lock, `the 'file' of ${shown} must be the path of a copy inside the vendor folder`);
+    if (typeof sha256 !== 'string' || !/^[\da-f]{64}$/.test(sha256))
+        throw malformed(lock, `the 'sha256' of ${shown} must be 64 hexadecimal digits`);
+    if (location === undefined)
+        return { file, sha256 };
+    if (typeof location === 'string' && (0,net_url/* urlFrom */.sc)(location) !== undefined)
+        return { file, sha256, location };
+    throw malformed(lock, `the 'location' of ${shown} must be an http or https URL`);
+}
+function readLock(file) {
+    const [error] = file.errors;
+    if (error)
+        throw malformed(file, `line ${file.lineOf(error.start)}: ${error.message}`);
+    if ((0,source_value/* own */.ZV)(file.value, 'version') !== 1)
+        throw malformed(file, "its 'version' must be 1");
+    const urls = (0,source_value/* own */.ZV)(file.value, 'urls');
+    if (!(0,source_value/* isObject */.Gv)(urls))
+        throw malformed(file, "its 'urls' must be a map");
+    const entries = Object.entries(urls).map(([url, value]) => [url, entryAt(file, url, value)]);
+    if (new Set(entries.map(([, entry]) => entry.file)).size < entries.length)
+        throw malformed(file, "two URLs have the same 'file'");
+    return new Map(entries.map(([url, entry]) => [(0,net_url/* documentUrl */.LJ)(url), entry]));
+}
+function printLock(lock) {
+    const urls = Object.fromEntries([...lock].sort(([a], [b]) => compareText(a, b)));
+    return `${JSON.stringify({ version: 1, urls }, undefined, 2)}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/source/vendor/copies.ts
+
+
+
+
+
+
+const NO_LOCK = new Map();
+/** The copies that `oas-guard vendor` has put into one revision. No lock is looked for until a URL is asked for. */
+class Copies {
+    constructor(files, 
+    /** A change must be able to repair its base. There a copy counts as it is, and a malformed lock as none. */
+    isBase = false) {
+        this.files = files;
+        this.isBase = isBase;
+        this.locks = new Map();
+        this.searches = new Map();
+        this.verified = new Set();
+    }
+    baseOf({ path }) {
+        const folder = (0,vendor_folder/* vendorFolderOf */.UW)(path);
+        if (folder === undefined)
+            return undefined;
+        for (const [url, { file, location }] of this.lockIn(folder))
+            if (folder + file === path)
+                return location ?? url;
+        return undefined;
+    }
+    open(url, from, reached) {
+        if (this.files.tree === memory_tree/* EMPTY_TREE */.p)
+            return undefined;
+        for (const folder of (0,collections/* getOrInsert */.Po)(this.searches, from.folder, () => this.foldersFor(from))) {
+            reached.add(folder + LOCK_NAME);
+            const entry = this.lockIn(folder).get((0,net_url/* documentUrl */.LJ)(url));
+            if (!entry)
+                continue;
+            reached.add(folder + entry.file);
+            return this.copyAt(folder + entry.file, url, entry);
+        }
+        return undefined;
+    }
+    /** A copy keeps to its own lock. Another file uses those around the working directory, and then those around itself. */
+    foldersFor(from) {
+        const own = (0,vendor_folder/* vendorFolderOf */.UW)(from.path);
+        if (own !== undefined)
+            return [own];
+        const above = ['', from.folder].flatMap((folder) => (0,vendor_folder/* foldersUpFrom */.tD)(this.files.tree.directory, folder));
+        return [...new Set(above)].map((folder) => folder + vendor_folder/* VENDOR_FOLDER */.QX);
+    }
+    lockIn(folder) {
+        return (0,collections/* getOrInsert */.Po)(this.locks, folder, () => {
+            const path = folder + LOCK_NAME;
+            const found = this.files.open(path);
+            if (found === 'missing' || found === 'outside')
+                return NO_LOCK;
+            try {
+                return readLock(this.files.require(path, 'lock'));
+            }
+            catch (error) {
+                if (this.isBase && error instanceof errors/* GuardError */.U$)
+                    return NO_LOCK;
+                throw error;
+            }
+        });
+    }
+    copyAt(path, url, { sha256 }) {
+        const file = this.files.open(path);
+        if (this.isBase)
+            return typeof file === 'string' ? undefined : file;
+        const copy = `'${path}', the copy of '${(0,net_url/* withoutSecrets */.cT)(url)}',`;
+        if (typeof file === 'string')
+            throw new errors/* GuardError */.U$(`${copy} is missing or cannot be read. Run 'oas-guard vendor', and commit the result`);
+        if (!this.verified.has(file) && digestOf(file) !== sha256)
+            throw new errors/* GuardError */.U$(`${copy} differs from its SHA-256 in the lock. A copy is not to be edited: run 'oas-guard vendor' to restore it`);
+        this.verified.add(file);
+        return file;
+    }
+}
+
+
+/***/ }),
+
+/***/ 89718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QX: () => (/* binding */ VENDOR_FOLDER),
+/* harmony export */   UW: () => (/* binding */ vendorFolderOf),
+/* harmony export */   sN: () => (/* binding */ isCopy),
+/* harmony export */   tD: () => (/* binding */ foldersUpFrom)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _fs_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34133);
+/* harmony import */ var _fs_work_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(23557);
+
+
+
+const VENDOR_FOLDER = '.oas-guard/vendor/';
+/** The vendor folder that holds a path, with its last slash. Undefined if the path is in none. */
+function vendorFolderOf(path) {
+    // The file of a spec that was typed as a URL has that URL as its path.
+    if (!path.includes(VENDOR_FOLDER) || path.includes('://'))
+        return undefined;
+    return /^(?:.*\/)?\.oas-guard\/vendor\//s.exec(path)?.[0];
+}
+const isCopy = (path) => vendorFolderOf(path) !== undefined;
+/** A folder and those above it, up to the top of its repository. Each is empty, or ends in a slash. */
+function foldersUpFrom(directory, folder) {
+    const start = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, folder);
+    const top = (0,_fs_work_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .repositoryOf */ ._M)(start) ?? start;
+    const folders = [start];
+    for (let at = start; at !== top; at = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at))
+        folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at));
+    return folders.map((one) => (one === directory ? '' : `${(0,_fs_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .toPosix */ .d7)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, one))}/`));
+}
+
+
+/***/ }),
+
 /***/ 8959:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ tagOf)
 /* harmony export */ });
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6685);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
 
 const TAG_BEFORE = /(?:^|[\s[{,])(![^\s,[\]{}]*)(?:\s+&\S+)?(?:[ \t]+#.*)?\s+$/;
 /** The YAML tag that stands before a value, such as `!Sub`. The standard tags, which start with `!!`, do not count. */
@@ -78299,63 +83016,63 @@ function tagOf(node) {
 
 /***/ }),
 
-/***/ 2613:
+/***/ 42613:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
-/***/ 181:
+/***/ 20181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 24434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 8611:
+/***/ 58611:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
-/***/ 5692:
+/***/ 65692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
-/***/ 9278:
+/***/ 69278:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 4589:
+/***/ 34589:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 16698:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -78369,84 +83086,91 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 7540:
+/***/ 37540:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 3053:
+/***/ 53053:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
-/***/ 610:
+/***/ 40610:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 78474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 7067:
+/***/ 37067:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 2467:
+/***/ 32467:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
-/***/ 8995:
+/***/ 44708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
+/***/ 98995:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 8161:
+/***/ 48161:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 76760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
@@ -78460,77 +83184,77 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_ho
 
 /***/ }),
 
-/***/ 1792:
+/***/ 41792:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
-/***/ 7075:
+/***/ 57075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
-/***/ 1692:
+/***/ 41692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 3429:
+/***/ 73429:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
-/***/ 714:
+/***/ 30714:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 
 /***/ }),
 
-/***/ 5919:
+/***/ 75919:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 857:
+/***/ 70857:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 16928:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
@@ -78551,35 +83275,35 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
 
 /***/ }),
 
-/***/ 3193:
+/***/ 13193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ }),
 
-/***/ 4756:
+/***/ 64756:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 39023:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
-/***/ 3281:
+/***/ 53281:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
 /* eslint-disable no-var */
 
-var reusify = __nccwpck_require__(844)
+var reusify = __nccwpck_require__(60844)
 
 /* istanbul ignore next */
 var defer = typeof process === 'object' && typeof process.nextTick === 'function'
@@ -78934,18 +83658,18 @@ module.exports.promise = queueAsPromised
 
 /***/ }),
 
-/***/ 7349:
+/***/ 57349:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
-var YAMLMap = __nccwpck_require__(4454);
-var YAMLSeq = __nccwpck_require__(2223);
-var resolveBlockMap = __nccwpck_require__(7103);
-var resolveBlockSeq = __nccwpck_require__(334);
-var resolveFlowCollection = __nccwpck_require__(3142);
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
+var YAMLMap = __nccwpck_require__(84454);
+var YAMLSeq = __nccwpck_require__(92223);
+var resolveBlockMap = __nccwpck_require__(87103);
+var resolveBlockSeq = __nccwpck_require__(90334);
+var resolveFlowCollection = __nccwpck_require__(13142);
 
 function resolveCollection(CN, ctx, token, onError, tagName, tag) {
     const coll = token.type === 'block-map'
@@ -79031,15 +83755,15 @@ exports.composeCollection = composeCollection;
 
 /***/ }),
 
-/***/ 3683:
+/***/ 23683:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
 var Document = __nccwpck_require__(3021);
-var composeNode = __nccwpck_require__(5937);
-var resolveEnd = __nccwpck_require__(7788);
-var resolveProps = __nccwpck_require__(4631);
+var composeNode = __nccwpck_require__(45937);
+var resolveEnd = __nccwpck_require__(17788);
+var resolveProps = __nccwpck_require__(34631);
 
 function composeDoc(options, directives, { offset, start, value, end }, onError) {
     const opts = Object.assign({ _directives: directives }, options);
@@ -79083,17 +83807,17 @@ exports.composeDoc = composeDoc;
 
 /***/ }),
 
-/***/ 5937:
+/***/ 45937:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
 var Alias = __nccwpck_require__(4065);
-var identity = __nccwpck_require__(1127);
-var composeCollection = __nccwpck_require__(7349);
+var identity = __nccwpck_require__(41127);
+var composeCollection = __nccwpck_require__(57349);
 var composeScalar = __nccwpck_require__(5413);
-var resolveEnd = __nccwpck_require__(7788);
-var utilEmptyScalarPosition = __nccwpck_require__(2599);
+var resolveEnd = __nccwpck_require__(17788);
+var utilEmptyScalarPosition = __nccwpck_require__(22599);
 
 const CN = { composeNode, composeEmptyNode };
 function composeNode(ctx, token, props, onError) {
@@ -79207,10 +83931,10 @@ exports.composeNode = composeNode;
 
 
 
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
-var resolveBlockScalar = __nccwpck_require__(8913);
-var resolveFlowScalar = __nccwpck_require__(6842);
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
+var resolveBlockScalar = __nccwpck_require__(48913);
+var resolveFlowScalar = __nccwpck_require__(76842);
 
 function composeScalar(ctx, token, tagToken, onError) {
     const { value, type, comment, range } = token.type === 'block-scalar'
@@ -79297,18 +84021,18 @@ exports.composeScalar = composeScalar;
 
 /***/ }),
 
-/***/ 9984:
+/***/ 89984:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
 var node_process = __nccwpck_require__(932);
-var directives = __nccwpck_require__(1342);
+var directives = __nccwpck_require__(61342);
 var Document = __nccwpck_require__(3021);
-var errors = __nccwpck_require__(1464);
-var identity = __nccwpck_require__(1127);
-var composeDoc = __nccwpck_require__(3683);
-var resolveEnd = __nccwpck_require__(7788);
+var errors = __nccwpck_require__(91464);
+var identity = __nccwpck_require__(41127);
+var composeDoc = __nccwpck_require__(23683);
+var resolveEnd = __nccwpck_require__(17788);
 
 function getErrorPos(src) {
     if (typeof src === 'number')
@@ -79528,17 +84252,17 @@ exports.Composer = Composer;
 
 /***/ }),
 
-/***/ 7103:
+/***/ 87103:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Pair = __nccwpck_require__(7165);
-var YAMLMap = __nccwpck_require__(4454);
-var resolveProps = __nccwpck_require__(4631);
+var Pair = __nccwpck_require__(57165);
+var YAMLMap = __nccwpck_require__(84454);
+var resolveProps = __nccwpck_require__(34631);
 var utilContainsNewline = __nccwpck_require__(9499);
-var utilFlowIndentCheck = __nccwpck_require__(4051);
-var utilMapIncludes = __nccwpck_require__(1187);
+var utilFlowIndentCheck = __nccwpck_require__(74051);
+var utilMapIncludes = __nccwpck_require__(81187);
 
 const startColMsg = 'All mapping items must start at the same column';
 function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
@@ -79652,12 +84376,12 @@ exports.resolveBlockMap = resolveBlockMap;
 
 /***/ }),
 
-/***/ 8913:
+/***/ 48913:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
+var Scalar = __nccwpck_require__(63301);
 
 function resolveBlockScalar(ctx, scalar, onError) {
     const start = scalar.offset;
@@ -79859,14 +84583,14 @@ exports.resolveBlockScalar = resolveBlockScalar;
 
 /***/ }),
 
-/***/ 334:
+/***/ 90334:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var YAMLSeq = __nccwpck_require__(2223);
-var resolveProps = __nccwpck_require__(4631);
-var utilFlowIndentCheck = __nccwpck_require__(4051);
+var YAMLSeq = __nccwpck_require__(92223);
+var resolveProps = __nccwpck_require__(34631);
+var utilFlowIndentCheck = __nccwpck_require__(74051);
 
 function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs, onError, tag) {
     const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
@@ -79917,7 +84641,7 @@ exports.resolveBlockSeq = resolveBlockSeq;
 
 /***/ }),
 
-/***/ 7788:
+/***/ 17788:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -79963,19 +84687,19 @@ exports.resolveEnd = resolveEnd;
 
 /***/ }),
 
-/***/ 3142:
+/***/ 13142:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var YAMLMap = __nccwpck_require__(4454);
-var YAMLSeq = __nccwpck_require__(2223);
-var resolveEnd = __nccwpck_require__(7788);
-var resolveProps = __nccwpck_require__(4631);
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var YAMLMap = __nccwpck_require__(84454);
+var YAMLSeq = __nccwpck_require__(92223);
+var resolveEnd = __nccwpck_require__(17788);
+var resolveProps = __nccwpck_require__(34631);
 var utilContainsNewline = __nccwpck_require__(9499);
-var utilMapIncludes = __nccwpck_require__(1187);
+var utilMapIncludes = __nccwpck_require__(81187);
 
 const blockMsg = 'Block collections are not allowed within flow collections';
 const isBlock = (token) => token && (token.type === 'block-map' || token.type === 'block-seq');
@@ -80179,13 +84903,13 @@ exports.resolveFlowCollection = resolveFlowCollection;
 
 /***/ }),
 
-/***/ 6842:
+/***/ 76842:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var resolveEnd = __nccwpck_require__(7788);
+var Scalar = __nccwpck_require__(63301);
+var resolveEnd = __nccwpck_require__(17788);
 
 function resolveFlowScalar(scalar, strict, onError) {
     const { offset, type, source, end } = scalar;
@@ -80414,7 +85138,7 @@ exports.resolveFlowScalar = resolveFlowScalar;
 
 /***/ }),
 
-/***/ 4631:
+/***/ 34631:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -80612,7 +85336,7 @@ exports.containsNewline = containsNewline;
 
 /***/ }),
 
-/***/ 2599:
+/***/ 22599:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -80647,7 +85371,7 @@ exports.emptyScalarPosition = emptyScalarPosition;
 
 /***/ }),
 
-/***/ 4051:
+/***/ 74051:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
@@ -80671,12 +85395,12 @@ exports.flowIndentCheck = flowIndentCheck;
 
 /***/ }),
 
-/***/ 1187:
+/***/ 81187:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
+var identity = __nccwpck_require__(41127);
 
 function mapIncludes(ctx, items, search) {
     const { uniqueKeys } = ctx.options;
@@ -80699,16 +85423,16 @@ exports.mapIncludes = mapIncludes;
 
 
 var Alias = __nccwpck_require__(4065);
-var Collection = __nccwpck_require__(101);
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var toJS = __nccwpck_require__(6424);
-var Schema = __nccwpck_require__(5840);
+var Collection = __nccwpck_require__(40101);
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var toJS = __nccwpck_require__(74043);
+var Schema = __nccwpck_require__(45840);
 var stringifyDocument = __nccwpck_require__(6829);
-var anchors = __nccwpck_require__(1596);
-var applyReviver = __nccwpck_require__(3661);
-var createNode = __nccwpck_require__(2404);
-var directives = __nccwpck_require__(1342);
+var anchors = __nccwpck_require__(71596);
+var applyReviver = __nccwpck_require__(83661);
+var createNode = __nccwpck_require__(42404);
+var directives = __nccwpck_require__(61342);
 
 class Document {
     constructor(value, replacer, options) {
@@ -81037,13 +85761,13 @@ exports.Document = Document;
 
 /***/ }),
 
-/***/ 1596:
+/***/ 71596:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var visit = __nccwpck_require__(204);
+var identity = __nccwpck_require__(41127);
+var visit = __nccwpck_require__(10204);
 
 /**
  * Verify that the input string is a valid anchor.
@@ -81120,7 +85844,7 @@ exports.findNewAnchor = findNewAnchor;
 
 /***/ }),
 
-/***/ 3661:
+/***/ 83661:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -81184,14 +85908,14 @@ exports.applyReviver = applyReviver;
 
 /***/ }),
 
-/***/ 2404:
+/***/ 42404:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
 var Alias = __nccwpck_require__(4065);
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
 
 const defaultTagPrefix = 'tag:yaml.org,2002:';
 function findTagObject(value, tagName, tags) {
@@ -81281,13 +86005,13 @@ exports.createNode = createNode;
 
 /***/ }),
 
-/***/ 1342:
+/***/ 61342:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var visit = __nccwpck_require__(204);
+var identity = __nccwpck_require__(41127);
+var visit = __nccwpck_require__(10204);
 
 const escapeChars = {
     '!': '%21',
@@ -81466,7 +86190,7 @@ exports.Directives = Directives;
 
 /***/ }),
 
-/***/ 1464:
+/***/ 91464:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -81535,28 +86259,28 @@ exports.prettifyError = prettifyError;
 
 /***/ }),
 
-/***/ 8815:
+/***/ 38815:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 var __webpack_unused_export__;
 
 
-var composer = __nccwpck_require__(9984);
+var composer = __nccwpck_require__(89984);
 var Document = __nccwpck_require__(3021);
-var Schema = __nccwpck_require__(5840);
-var errors = __nccwpck_require__(1464);
+var Schema = __nccwpck_require__(45840);
+var errors = __nccwpck_require__(91464);
 var Alias = __nccwpck_require__(4065);
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var Scalar = __nccwpck_require__(3301);
-var YAMLMap = __nccwpck_require__(4454);
-var YAMLSeq = __nccwpck_require__(2223);
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var Scalar = __nccwpck_require__(63301);
+var YAMLMap = __nccwpck_require__(84454);
+var YAMLSeq = __nccwpck_require__(92223);
 var cst = __nccwpck_require__(3461);
-var lexer = __nccwpck_require__(361);
-var lineCounter = __nccwpck_require__(6628);
+var lexer = __nccwpck_require__(40361);
+var lineCounter = __nccwpck_require__(66628);
 var parser = __nccwpck_require__(3456);
-var publicApi = __nccwpck_require__(4047);
-var visit = __nccwpck_require__(204);
+var publicApi = __nccwpck_require__(84047);
+var visit = __nccwpck_require__(10204);
 
 
 
@@ -81593,7 +86317,7 @@ __webpack_unused_export__ = visit.visitAsync;
 
 /***/ }),
 
-/***/ 7249:
+/***/ 57249:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
@@ -81624,11 +86348,11 @@ exports.warn = warn;
 
 
 
-var anchors = __nccwpck_require__(1596);
-var visit = __nccwpck_require__(204);
-var identity = __nccwpck_require__(1127);
-var Node = __nccwpck_require__(6673);
-var toJS = __nccwpck_require__(6424);
+var anchors = __nccwpck_require__(71596);
+var visit = __nccwpck_require__(10204);
+var identity = __nccwpck_require__(41127);
+var Node = __nccwpck_require__(66673);
+var toJS = __nccwpck_require__(74043);
 
 class Alias extends Node.NodeBase {
     constructor(source) {
@@ -81746,14 +86470,14 @@ exports.Alias = Alias;
 
 /***/ }),
 
-/***/ 101:
+/***/ 40101:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var createNode = __nccwpck_require__(2404);
-var identity = __nccwpck_require__(1127);
-var Node = __nccwpck_require__(6673);
+var createNode = __nccwpck_require__(42404);
+var identity = __nccwpck_require__(41127);
+var Node = __nccwpck_require__(66673);
 
 function collectionFromPath(schema, path, value) {
     let v = value;
@@ -81904,14 +86628,14 @@ exports.isEmptyPath = isEmptyPath;
 
 /***/ }),
 
-/***/ 6673:
+/***/ 66673:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var applyReviver = __nccwpck_require__(3661);
-var identity = __nccwpck_require__(1127);
-var toJS = __nccwpck_require__(6424);
+var applyReviver = __nccwpck_require__(83661);
+var identity = __nccwpck_require__(41127);
+var toJS = __nccwpck_require__(74043);
 
 class NodeBase {
     constructor(type) {
@@ -81951,15 +86675,15 @@ exports.NodeBase = NodeBase;
 
 /***/ }),
 
-/***/ 7165:
+/***/ 57165:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var createNode = __nccwpck_require__(2404);
-var stringifyPair = __nccwpck_require__(9748);
-var addPairToJSMap = __nccwpck_require__(7104);
-var identity = __nccwpck_require__(1127);
+var createNode = __nccwpck_require__(42404);
+var stringifyPair = __nccwpck_require__(59748);
+var addPairToJSMap = __nccwpck_require__(97104);
+var identity = __nccwpck_require__(41127);
 
 function createPair(key, value, ctx) {
     const k = createNode.createNode(key, undefined, ctx);
@@ -81997,14 +86721,14 @@ exports.createPair = createPair;
 
 /***/ }),
 
-/***/ 3301:
+/***/ 63301:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Node = __nccwpck_require__(6673);
-var toJS = __nccwpck_require__(6424);
+var identity = __nccwpck_require__(41127);
+var Node = __nccwpck_require__(66673);
+var toJS = __nccwpck_require__(74043);
 
 const isScalarValue = (value) => !value || (typeof value !== 'function' && typeof value !== 'object');
 class Scalar extends Node.NodeBase {
@@ -82031,17 +86755,17 @@ exports.isScalarValue = isScalarValue;
 
 /***/ }),
 
-/***/ 4454:
+/***/ 84454:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyCollection = __nccwpck_require__(1212);
-var addPairToJSMap = __nccwpck_require__(7104);
-var Collection = __nccwpck_require__(101);
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var Scalar = __nccwpck_require__(3301);
+var stringifyCollection = __nccwpck_require__(61212);
+var addPairToJSMap = __nccwpck_require__(97104);
+var Collection = __nccwpck_require__(40101);
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var Scalar = __nccwpck_require__(63301);
 
 function findPair(items, key) {
     const k = identity.isScalar(key) ? key.value : key;
@@ -82185,17 +86909,17 @@ exports.findPair = findPair;
 
 /***/ }),
 
-/***/ 2223:
+/***/ 92223:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var createNode = __nccwpck_require__(2404);
-var stringifyCollection = __nccwpck_require__(1212);
-var Collection = __nccwpck_require__(101);
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
-var toJS = __nccwpck_require__(6424);
+var createNode = __nccwpck_require__(42404);
+var stringifyCollection = __nccwpck_require__(61212);
+var Collection = __nccwpck_require__(40101);
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
+var toJS = __nccwpck_require__(74043);
 
 class YAMLSeq extends Collection.Collection {
     static get tagName() {
@@ -82307,16 +87031,16 @@ exports.YAMLSeq = YAMLSeq;
 
 /***/ }),
 
-/***/ 7104:
+/***/ 97104:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var log = __nccwpck_require__(7249);
-var merge = __nccwpck_require__(8071);
+var log = __nccwpck_require__(57249);
+var merge = __nccwpck_require__(90452);
 var stringify = __nccwpck_require__(2148);
-var identity = __nccwpck_require__(1127);
-var toJS = __nccwpck_require__(6424);
+var identity = __nccwpck_require__(41127);
+var toJS = __nccwpck_require__(74043);
 
 function addPairToJSMap(ctx, map, { key, value }) {
     if (identity.isNode(key) && key.addToJSMap)
@@ -82379,7 +87103,7 @@ exports.addPairToJSMap = addPairToJSMap;
 
 /***/ }),
 
-/***/ 1127:
+/***/ 41127:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -82439,12 +87163,12 @@ exports.isSeq = isSeq;
 
 /***/ }),
 
-/***/ 6424:
+/***/ 74043:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
+var identity = __nccwpck_require__(41127);
 
 /**
  * Recursively convert any node or its contents to native JavaScript
@@ -82485,15 +87209,15 @@ exports.toJS = toJS;
 
 /***/ }),
 
-/***/ 110:
+/***/ 60110:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var resolveBlockScalar = __nccwpck_require__(8913);
-var resolveFlowScalar = __nccwpck_require__(6842);
-var errors = __nccwpck_require__(1464);
-var stringifyString = __nccwpck_require__(3069);
+var resolveBlockScalar = __nccwpck_require__(48913);
+var resolveFlowScalar = __nccwpck_require__(76842);
+var errors = __nccwpck_require__(91464);
+var stringifyString = __nccwpck_require__(83069);
 
 function resolveAsScalar(token, strict = true, onError) {
     if (token) {
@@ -82710,7 +87434,7 @@ exports.setScalarValue = setScalarValue;
 
 /***/ }),
 
-/***/ 1733:
+/***/ 91733:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -82780,7 +87504,7 @@ exports.stringify = stringify;
 
 /***/ }),
 
-/***/ 7715:
+/***/ 97715:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -82891,9 +87615,9 @@ exports.visit = visit;
 
 
 
-var cstScalar = __nccwpck_require__(110);
-var cstStringify = __nccwpck_require__(1733);
-var cstVisit = __nccwpck_require__(7715);
+var cstScalar = __nccwpck_require__(60110);
+var cstStringify = __nccwpck_require__(91733);
+var cstVisit = __nccwpck_require__(97715);
 
 /** The byte order mark */
 const BOM = '\u{FEFF}';
@@ -83005,7 +87729,7 @@ exports.tokenType = tokenType;
 
 /***/ }),
 
-/***/ 361:
+/***/ 40361:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
@@ -83735,7 +88459,7 @@ exports.Lexer = Lexer;
 
 /***/ }),
 
-/***/ 6628:
+/***/ 66628:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -83790,7 +88514,7 @@ exports.LineCounter = LineCounter;
 
 var node_process = __nccwpck_require__(932);
 var cst = __nccwpck_require__(3461);
-var lexer = __nccwpck_require__(361);
+var lexer = __nccwpck_require__(40361);
 
 function includesToken(list, type) {
     for (let i = 0; i < list.length; ++i)
@@ -84770,17 +89494,17 @@ exports.Parser = Parser;
 
 /***/ }),
 
-/***/ 4047:
+/***/ 84047:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var composer = __nccwpck_require__(9984);
+var composer = __nccwpck_require__(89984);
 var Document = __nccwpck_require__(3021);
-var errors = __nccwpck_require__(1464);
-var log = __nccwpck_require__(7249);
-var identity = __nccwpck_require__(1127);
-var lineCounter = __nccwpck_require__(6628);
+var errors = __nccwpck_require__(91464);
+var log = __nccwpck_require__(57249);
+var identity = __nccwpck_require__(41127);
+var lineCounter = __nccwpck_require__(66628);
 var parser = __nccwpck_require__(3456);
 
 function parseOptions(options) {
@@ -84884,16 +89608,16 @@ exports.stringify = stringify;
 
 /***/ }),
 
-/***/ 5840:
+/***/ 45840:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var map = __nccwpck_require__(7451);
+var identity = __nccwpck_require__(41127);
+var map = __nccwpck_require__(47451);
 var seq = __nccwpck_require__(1706);
-var string = __nccwpck_require__(6464);
-var tags = __nccwpck_require__(18);
+var string = __nccwpck_require__(66464);
+var tags = __nccwpck_require__(90018);
 
 const sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
 class Schema {
@@ -84930,13 +89654,13 @@ exports.Schema = Schema;
 
 /***/ }),
 
-/***/ 7451:
+/***/ 47451:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var YAMLMap = __nccwpck_require__(4454);
+var identity = __nccwpck_require__(41127);
+var YAMLMap = __nccwpck_require__(84454);
 
 const map = {
     collection: 'map',
@@ -84956,12 +89680,12 @@ exports.map = map;
 
 /***/ }),
 
-/***/ 3632:
+/***/ 73632:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
+var Scalar = __nccwpck_require__(63301);
 
 const nullTag = {
     identify: value => value == null,
@@ -84985,8 +89709,8 @@ exports.nullTag = nullTag;
 
 
 
-var identity = __nccwpck_require__(1127);
-var YAMLSeq = __nccwpck_require__(2223);
+var identity = __nccwpck_require__(41127);
+var YAMLSeq = __nccwpck_require__(92223);
 
 const seq = {
     collection: 'seq',
@@ -85006,12 +89730,12 @@ exports.seq = seq;
 
 /***/ }),
 
-/***/ 6464:
+/***/ 66464:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyString = __nccwpck_require__(3069);
+var stringifyString = __nccwpck_require__(83069);
 
 const string = {
     identify: value => typeof value === 'string',
@@ -85029,12 +89753,12 @@ exports.string = string;
 
 /***/ }),
 
-/***/ 3959:
+/***/ 73959:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
+var Scalar = __nccwpck_require__(63301);
 
 const boolTag = {
     identify: value => typeof value === 'boolean',
@@ -85057,13 +89781,13 @@ exports.boolTag = boolTag;
 
 /***/ }),
 
-/***/ 8405:
+/***/ 38405:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var stringifyNumber = __nccwpck_require__(8689);
+var Scalar = __nccwpck_require__(63301);
+var stringifyNumber = __nccwpck_require__(28689);
 
 const floatNaN = {
     identify: value => typeof value === 'number',
@@ -85111,12 +89835,12 @@ exports.floatNaN = floatNaN;
 
 /***/ }),
 
-/***/ 9874:
+/***/ 59874:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyNumber = __nccwpck_require__(8689);
+var stringifyNumber = __nccwpck_require__(28689);
 
 const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
 const intResolve = (str, offset, radix, { intAsBigInt }) => (intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix));
@@ -85160,18 +89884,18 @@ exports.intOct = intOct;
 
 /***/ }),
 
-/***/ 896:
+/***/ 70896:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var map = __nccwpck_require__(7451);
-var _null = __nccwpck_require__(3632);
+var map = __nccwpck_require__(47451);
+var _null = __nccwpck_require__(73632);
 var seq = __nccwpck_require__(1706);
-var string = __nccwpck_require__(6464);
-var bool = __nccwpck_require__(3959);
-var float = __nccwpck_require__(8405);
-var int = __nccwpck_require__(9874);
+var string = __nccwpck_require__(66464);
+var bool = __nccwpck_require__(73959);
+var float = __nccwpck_require__(38405);
+var int = __nccwpck_require__(59874);
 
 const schema = [
     map.map,
@@ -85192,13 +89916,13 @@ exports.schema = schema;
 
 /***/ }),
 
-/***/ 3559:
+/***/ 33559:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var map = __nccwpck_require__(7451);
+var Scalar = __nccwpck_require__(63301);
+var map = __nccwpck_require__(47451);
 var seq = __nccwpck_require__(1706);
 
 function intIdentify(value) {
@@ -85263,27 +89987,27 @@ exports.schema = schema;
 
 /***/ }),
 
-/***/ 18:
+/***/ 90018:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var map = __nccwpck_require__(7451);
-var _null = __nccwpck_require__(3632);
+var map = __nccwpck_require__(47451);
+var _null = __nccwpck_require__(73632);
 var seq = __nccwpck_require__(1706);
-var string = __nccwpck_require__(6464);
-var bool = __nccwpck_require__(3959);
-var float = __nccwpck_require__(8405);
-var int = __nccwpck_require__(9874);
-var schema = __nccwpck_require__(896);
-var schema$1 = __nccwpck_require__(3559);
-var binary = __nccwpck_require__(6083);
-var merge = __nccwpck_require__(8071);
-var omap = __nccwpck_require__(303);
-var pairs = __nccwpck_require__(8385);
-var schema$2 = __nccwpck_require__(5913);
-var set = __nccwpck_require__(1528);
-var timestamp = __nccwpck_require__(4371);
+var string = __nccwpck_require__(66464);
+var bool = __nccwpck_require__(73959);
+var float = __nccwpck_require__(38405);
+var int = __nccwpck_require__(59874);
+var schema = __nccwpck_require__(70896);
+var schema$1 = __nccwpck_require__(33559);
+var binary = __nccwpck_require__(56083);
+var merge = __nccwpck_require__(90452);
+var omap = __nccwpck_require__(50303);
+var pairs = __nccwpck_require__(18385);
+var schema$2 = __nccwpck_require__(35913);
+var set = __nccwpck_require__(81528);
+var timestamp = __nccwpck_require__(24371);
 
 const schemas = new Map([
     ['core', schema.schema],
@@ -85369,14 +90093,14 @@ exports.getTags = getTags;
 
 /***/ }),
 
-/***/ 6083:
+/***/ 56083:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var node_buffer = __nccwpck_require__(181);
-var Scalar = __nccwpck_require__(3301);
-var stringifyString = __nccwpck_require__(3069);
+var node_buffer = __nccwpck_require__(20181);
+var Scalar = __nccwpck_require__(63301);
+var stringifyString = __nccwpck_require__(83069);
 
 const binary = {
     identify: value => value instanceof Uint8Array, // Buffer inherits from Uint8Array
@@ -85446,12 +90170,12 @@ exports.binary = binary;
 
 /***/ }),
 
-/***/ 8398:
+/***/ 88398:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
+var Scalar = __nccwpck_require__(63301);
 
 function boolStringify({ value, source }, ctx) {
     const boolObj = value ? trueTag : falseTag;
@@ -85482,13 +90206,13 @@ exports.trueTag = trueTag;
 
 /***/ }),
 
-/***/ 5782:
+/***/ 35782:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var stringifyNumber = __nccwpck_require__(8689);
+var Scalar = __nccwpck_require__(63301);
+var stringifyNumber = __nccwpck_require__(28689);
 
 const floatNaN = {
     identify: value => typeof value === 'number',
@@ -85539,12 +90263,12 @@ exports.floatNaN = floatNaN;
 
 /***/ }),
 
-/***/ 873:
+/***/ 10873:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyNumber = __nccwpck_require__(8689);
+var stringifyNumber = __nccwpck_require__(28689);
 
 const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
 function intResolve(str, offset, radix, { intAsBigInt }) {
@@ -85622,13 +90346,13 @@ exports.intOct = intOct;
 
 /***/ }),
 
-/***/ 8071:
+/***/ 90452:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
 
 // If the value associated with a merge key is a single mapping node, each of
 // its key/value pairs is inserted into the current mapping, unless the key
@@ -85700,16 +90424,16 @@ exports.merge = merge;
 
 /***/ }),
 
-/***/ 303:
+/***/ 50303:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var toJS = __nccwpck_require__(6424);
-var YAMLMap = __nccwpck_require__(4454);
-var YAMLSeq = __nccwpck_require__(2223);
-var pairs = __nccwpck_require__(8385);
+var identity = __nccwpck_require__(41127);
+var toJS = __nccwpck_require__(74043);
+var YAMLMap = __nccwpck_require__(84454);
+var YAMLSeq = __nccwpck_require__(92223);
+var pairs = __nccwpck_require__(18385);
 
 class YAMLOMap extends YAMLSeq.YAMLSeq {
     constructor() {
@@ -85784,15 +90508,15 @@ exports.omap = omap;
 
 /***/ }),
 
-/***/ 8385:
+/***/ 18385:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var Scalar = __nccwpck_require__(3301);
-var YAMLSeq = __nccwpck_require__(2223);
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var Scalar = __nccwpck_require__(63301);
+var YAMLSeq = __nccwpck_require__(92223);
 
 function resolvePairs(seq, onError) {
     if (identity.isSeq(seq)) {
@@ -85873,24 +90597,24 @@ exports.resolvePairs = resolvePairs;
 
 /***/ }),
 
-/***/ 5913:
+/***/ 35913:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var map = __nccwpck_require__(7451);
-var _null = __nccwpck_require__(3632);
+var map = __nccwpck_require__(47451);
+var _null = __nccwpck_require__(73632);
 var seq = __nccwpck_require__(1706);
-var string = __nccwpck_require__(6464);
-var binary = __nccwpck_require__(6083);
-var bool = __nccwpck_require__(8398);
-var float = __nccwpck_require__(5782);
-var int = __nccwpck_require__(873);
-var merge = __nccwpck_require__(8071);
-var omap = __nccwpck_require__(303);
-var pairs = __nccwpck_require__(8385);
-var set = __nccwpck_require__(1528);
-var timestamp = __nccwpck_require__(4371);
+var string = __nccwpck_require__(66464);
+var binary = __nccwpck_require__(56083);
+var bool = __nccwpck_require__(88398);
+var float = __nccwpck_require__(35782);
+var int = __nccwpck_require__(10873);
+var merge = __nccwpck_require__(90452);
+var omap = __nccwpck_require__(50303);
+var pairs = __nccwpck_require__(18385);
+var set = __nccwpck_require__(81528);
+var timestamp = __nccwpck_require__(24371);
 
 const schema = [
     map.map,
@@ -85921,14 +90645,14 @@ exports.schema = schema;
 
 /***/ }),
 
-/***/ 1528:
+/***/ 81528:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Pair = __nccwpck_require__(7165);
-var YAMLMap = __nccwpck_require__(4454);
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var YAMLMap = __nccwpck_require__(84454);
 
 class YAMLSet extends YAMLMap.YAMLMap {
     constructor(schema) {
@@ -86024,12 +90748,12 @@ exports.set = set;
 
 /***/ }),
 
-/***/ 4371:
+/***/ 24371:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var stringifyNumber = __nccwpck_require__(8689);
+var stringifyNumber = __nccwpck_require__(28689);
 
 /** Internal types handle bigint as number, because TS can't figure it out. */
 function parseSexagesimal(str, asBigInt) {
@@ -86136,7 +90860,7 @@ exports.timestamp = timestamp;
 
 /***/ }),
 
-/***/ 4475:
+/***/ 34475:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -86299,10 +91023,10 @@ exports.foldFlowLines = foldFlowLines;
 
 
 
-var anchors = __nccwpck_require__(1596);
-var identity = __nccwpck_require__(1127);
-var stringifyComment = __nccwpck_require__(9799);
-var stringifyString = __nccwpck_require__(3069);
+var anchors = __nccwpck_require__(71596);
+var identity = __nccwpck_require__(41127);
+var stringifyComment = __nccwpck_require__(59799);
+var stringifyString = __nccwpck_require__(83069);
 
 function createStringifyContext(doc, options) {
     const opt = Object.assign({
@@ -86433,14 +91157,14 @@ exports.stringify = stringify;
 
 /***/ }),
 
-/***/ 1212:
+/***/ 61212:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
+var identity = __nccwpck_require__(41127);
 var stringify = __nccwpck_require__(2148);
-var stringifyComment = __nccwpck_require__(9799);
+var stringifyComment = __nccwpck_require__(59799);
 
 function stringifyCollection(collection, ctx, options) {
     const flow = ctx.inFlow ?? collection.flow;
@@ -86595,7 +91319,7 @@ exports.stringifyCollection = stringifyCollection;
 
 /***/ }),
 
-/***/ 9799:
+/***/ 59799:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -86631,9 +91355,9 @@ exports.stringifyComment = stringifyComment;
 
 
 
-var identity = __nccwpck_require__(1127);
+var identity = __nccwpck_require__(41127);
 var stringify = __nccwpck_require__(2148);
-var stringifyComment = __nccwpck_require__(9799);
+var stringifyComment = __nccwpck_require__(59799);
 
 function stringifyDocument(doc, options) {
     const lines = [];
@@ -86720,7 +91444,7 @@ exports.stringifyDocument = stringifyDocument;
 
 /***/ }),
 
-/***/ 8689:
+/***/ 28689:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -86754,15 +91478,15 @@ exports.stringifyNumber = stringifyNumber;
 
 /***/ }),
 
-/***/ 9748:
+/***/ 59748:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
-var Scalar = __nccwpck_require__(3301);
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
 var stringify = __nccwpck_require__(2148);
-var stringifyComment = __nccwpck_require__(9799);
+var stringifyComment = __nccwpck_require__(59799);
 
 function stringifyPair({ key, value }, ctx, onComment, onChompKeep) {
     const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
@@ -86913,13 +91637,13 @@ exports.stringifyPair = stringifyPair;
 
 /***/ }),
 
-/***/ 3069:
+/***/ 83069:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var Scalar = __nccwpck_require__(3301);
-var foldFlowLines = __nccwpck_require__(4475);
+var Scalar = __nccwpck_require__(63301);
+var foldFlowLines = __nccwpck_require__(34475);
 
 const getFoldOptions = (ctx, isBlock) => ({
     indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
@@ -87258,12 +91982,12 @@ exports.stringifyString = stringifyString;
 
 /***/ }),
 
-/***/ 204:
+/***/ 10204:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
 
-var identity = __nccwpck_require__(1127);
+var identity = __nccwpck_require__(41127);
 
 const BREAK = Symbol('break visit');
 const SKIP = Symbol('skip children');
@@ -87501,7 +92225,7 @@ exports.visitAsync = visitAsync;
 
 /***/ }),
 
-/***/ 1895:
+/***/ 91895:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -90554,7 +95278,7 @@ function visitRegExpAST(node, handlers) {
 
 /***/ }),
 
-/***/ 3243:
+/***/ 33243:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -94460,7 +99184,7 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 /******/ 	// This function allow to reference async chunks
 /******/ 	__nccwpck_require__.u = (chunkId) => {
 /******/ 		// return url for filenames based on template
-/******/ 		return {"220":"action/bundle-bundler+overlay-apply+review-overlays-check.js","393":"action/json-p3.js","959":"action/sucrase+ts-interface-checker.js","992":"action/ruleset+source-parse-loose-json.js"}[chunkId];
+/******/ 		return {"220":"action/bundle-bundler+overlay-apply+review-overlays-check.js","393":"action/json-p3.js","395":"action/report-html-page.js","459":"action/source-net-fetch+review-discovery-url-spec.js","802":"action/review-baseline-resolve.js","959":"action/sucrase+ts-interface-checker.js","992":"action/ruleset+source-parse-loose-json.js"}[chunkId];
 /******/ 	};
 /******/ })();
 /******/ 
@@ -94546,6 +99270,6 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(1730);
+/******/ var __webpack_exports__ = __nccwpck_require__(41730);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

@@ -1,3 +1,3 @@
 import entry from './library.cjs';
 
-export const { GuardError, check, diff, fix } = entry;
+export const { GuardError, changelog, check, diff, fix, parse } = entry;

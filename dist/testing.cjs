@@ -1,18 +1,19 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
-const require_policy = require("./engine/config-settings+diff-rules.cjs");
-const require_revisions = require("./engine/checks+source+js-yaml.cjs");
+const require_url = require("./engine/base-near-miss+fastest-levenshtein.cjs");
+const require_policy = require("./engine/config-policy+source-fs-globs.cjs");
+const require_settings = require("./engine/checks+js-yaml+source.cjs");
 const require_summary = require("./engine/report-summary.cjs");
-const require_conclude = require("./engine/review-conclude.cjs");
+const require_conclude = require("./engine/review-conclude+model-usage.cjs");
 const require_lint = require("./engine/review-lint+checks-sections.cjs");
+const require_revisions = require("./engine/source-git-tree+review-revisions-revisions.cjs");
 const require_team_rules = require("./engine/ruleset+jsep.cjs");
 const require_value = require("./engine/source-exact.cjs");
 // build/library/testing.js
 function inlineFile(document) {
 	const text = typeof document === "string" ? document : JSON.stringify(document, void 0, 2);
-	const file = require_revisions.SourceFile.fromText("document.yaml", text);
-	if (!require_value.isObject(file.value) || require_revisions.versionKey(file.value)) return file;
-	return file.withText(require_revisions.applyEdits(file.text, require_revisions.add(require_revisions.rootOf(file), { openapi: "3.1.0" }) ?? []));
+	const file = require_settings.SourceFile.fromText("document.yaml", text);
+	if (!require_value.isObject(file.value) || require_settings.versionKey(file.value)) return file;
+	return file.withText(require_settings.applyEdits(file.text, require_settings.add(require_settings.rootOf(file), { openapi: "3.1.0" }) ?? []));
 }
 function loadRuleset(path, { cwd = process.cwd(), allowFunctions = false } = {}) {
 	const { head, filesFor } = require_revisions.localRevisions({ cwd });
@@ -24,7 +25,7 @@ function loadRuleset(path, { cwd = process.cwd(), allowFunctions = false } = {})
 	});
 	const ids = team.rules.map(({ id }) => id);
 	const rule = (id) => {
-		if (!ids.includes(id)) throw new require_near_miss.GuardError(`${require_near_miss.quote(path)} defines no rule ${require_near_miss.quote(id)}; ${require_near_miss.suggest(id, ids, `it has ${require_near_miss.series(ids.map(require_near_miss.quote), "and")}`)}`);
+		if (!ids.includes(id)) throw new require_url.GuardError(`${require_url.quote(path)} defines no rule ${require_url.quote(id)}; ${require_url.suggest(id, ids, `it has ${require_url.series(ids.map(require_url.quote), "and")}`)}`);
 		const policy = require_policy.Policy.only(id, team);
 		const run = async (root) => {
 			team.prepare((one) => one.id === id);
@@ -38,7 +39,7 @@ function loadRuleset(path, { cwd = process.cwd(), allowFunctions = false } = {})
 				notes: []
 			}).report;
 			const unread = findings.find((finding) => finding.rule !== id);
-			if (unread) throw new require_near_miss.GuardError(`${unread.file}:${unread.line}: ${require_summary.withHint(unread, "; ")}`);
+			if (unread) throw new require_url.GuardError(`${unread.file}:${unread.line}: ${require_summary.withHint(unread, "; ")}`);
 			return findings.map(({ severity, message, pointer, line, file }) => ({
 				rule: id,
 				severity,

@@ -2,7 +2,7 @@ export const id = 220;
 export const ids = [220];
 export const modules = {
 
-/***/ 9220:
+/***/ 39220:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,21 +13,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __webpack_require__(5652);
+var phrase = __webpack_require__(65652);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/openapi/resolver.ts + 1 modules
-var resolver = __webpack_require__(155);
+var resolver = __webpack_require__(80155);
 // EXTERNAL MODULE: ./src/openapi/spec.ts
-var spec = __webpack_require__(437);
+var spec = __webpack_require__(30437);
 // EXTERNAL MODULE: ./src/source/exact.ts
-var exact = __webpack_require__(8674);
+var exact = __webpack_require__(98674);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __webpack_require__(6685);
+var source_node = __webpack_require__(76685);
 // EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __webpack_require__(6680);
+var source_value = __webpack_require__(96680);
 ;// CONCATENATED MODULE: ./src/source/edit/editable.ts
 
 
@@ -237,7 +237,7 @@ function originAlong(root, path) {
 }
 
 // EXTERNAL MODULE: ./src/source/parse/parsed.ts
-var parsed = __webpack_require__(7640);
+var parsed = __webpack_require__(77640);
 ;// CONCATENATED MODULE: ./src/bundle/components.ts
 
 
@@ -297,9 +297,9 @@ function localRef(path) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/openapi/grammar/index.ts + 4 modules
-var grammar = __webpack_require__(452);
+var grammar = __webpack_require__(70452);
 ;// CONCATENATED MODULE: ./src/bundle/placement.ts
 
 
@@ -469,7 +469,7 @@ function pointAt(holder, site, path) {
 }
 
 // EXTERNAL MODULE: ./src/openapi/grammar/literal-keys.ts
-var literal_keys = __webpack_require__(2230);
+var literal_keys = __webpack_require__(82230);
 ;// CONCATENATED MODULE: ./src/bundle/regions.ts
 
 /** The region of a spec's value, which stands under `key` in the region `outer`. */
@@ -486,7 +486,7 @@ function regionOf({ walked }, value, key, outer) {
 }
 
 // EXTERNAL MODULE: ./src/schema/discriminators/selections.ts
-var selections = __webpack_require__(3366);
+var selections = __webpack_require__(83366);
 ;// CONCATENATED MODULE: ./src/bundle/tags.ts
 
 
@@ -523,6 +523,9 @@ const MEANT_AS_ABSOLUTE = /^(\$?\{|www\.)/i;
 /** A URL that is written in `file`, as the spec's root file has to spell it. */
 function rebased(url, file, { root, files }) {
     const [, path, rest = ''] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
+    const base = file === root.file ? undefined : files.remotes.baseOf(file);
+    if (path !== undefined && base !== undefined && !MEANT_AS_ABSOLUTE.test(path) && URL.canParse(url, base))
+        return new URL(url, base).href;
     const way = external_node_path_.posix.relative(files.absoluteFolderOf(root.file), files.absoluteFolderOf(file));
     if (path === undefined || way === '' || MEANT_AS_ABSOLUTE.test(path))
         return url;
@@ -748,7 +751,7 @@ class Bundler {
                     this.notes.push(warning);
             });
         else if (resolution.kind === 'remote')
-            this.note('info', (0,spec/* refNode */.EI)(site), `${(0,phrase/* quote */.hD)(ref)} is not fetched, and stays a remote ref`);
+            this.note('info', (0,spec/* refNode */.EI)(site), `${(0,phrase/* quote */.hD)(ref)} is not fetched, and stays a remote ref`, "to bring it in, run 'oas-guard vendor' first");
         else if (namesFile(ref) || !this.placement.isInRoot(site.holder))
             this.broken.add(site);
     }
@@ -796,13 +799,13 @@ function bundleDocument(spec, sharesParts = false) {
 }
 
 // EXTERNAL MODULE: ./src/checks/overlays.ts
-var overlays = __webpack_require__(2532);
+var overlays = __webpack_require__(52532);
 // EXTERNAL MODULE: ./node_modules/json-p3/dist/json-p3.cjs.js
-var json_p3_cjs = __webpack_require__(393);
+var json_p3_cjs = __webpack_require__(50393);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/base/pattern.ts + 4 modules
-var base_pattern = __webpack_require__(3811);
+var base_pattern = __webpack_require__(33811);
 ;// CONCATENATED MODULE: ./src/overlay/targets.ts
 
 
@@ -1169,9 +1172,9 @@ function applyActions(document, { actions, version }) {
 }
 
 // EXTERNAL MODULE: ./src/model/operations.ts
-var operations = __webpack_require__(1431);
+var operations = __webpack_require__(41431);
 // EXTERNAL MODULE: ./src/model/templates.ts
-var templates = __webpack_require__(6978);
+var templates = __webpack_require__(86978);
 ;// CONCATENATED MODULE: ./src/review/overlays/leaks.ts
 
 

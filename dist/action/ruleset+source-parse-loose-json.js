@@ -2,7 +2,7 @@ export const id = 992;
 export const ids = [992];
 export const modules = {
 
-/***/ 6992:
+/***/ 36992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,27 +12,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __webpack_require__(5652);
+var phrase = __webpack_require__(65652);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/config/schema.ts
-var schema = __webpack_require__(131);
+var schema = __webpack_require__(90131);
 // EXTERNAL MODULE: ./src/source/node.ts
-var source_node = __webpack_require__(6685);
+var source_node = __webpack_require__(76685);
 // EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __webpack_require__(6680);
+var source_value = __webpack_require__(96680);
 // EXTERNAL MODULE: external "node:util/types"
-var types_ = __webpack_require__(3429);
+var types_ = __webpack_require__(73429);
 // EXTERNAL MODULE: ./src/openapi/version.ts
-var openapi_version = __webpack_require__(7556);
+var openapi_version = __webpack_require__(77556);
 // EXTERNAL MODULE: ./src/schema/validation/plain.ts
-var plain = __webpack_require__(7603);
+var plain = __webpack_require__(67603);
 ;// CONCATENATED MODULE: ./src/ruleset/validation.ts
 
 
@@ -198,13 +198,13 @@ function formatsIn(list) {
 }
 
 // EXTERNAL MODULE: ./src/base/pattern.ts + 4 modules
-var base_pattern = __webpack_require__(3811);
+var base_pattern = __webpack_require__(33811);
 // EXTERNAL MODULE: ./src/source/edit/edit.ts + 4 modules
-var edit = __webpack_require__(8963);
+var edit = __webpack_require__(78963);
 // EXTERNAL MODULE: ./src/schema/validation/frame.ts
-var validation_frame = __webpack_require__(8118);
+var validation_frame = __webpack_require__(38118);
 // EXTERNAL MODULE: ./src/schema/validation/validator.ts + 7 modules
-var validator = __webpack_require__(84);
+var validator = __webpack_require__(70084);
 ;// CONCATENATED MODULE: ./src/ruleset/functions/like-ajv.ts
 
 
@@ -739,10 +739,10 @@ const UNARY = new Map([
 ]);
 
 // EXTERNAL MODULE: ./node_modules/@jsep-plugin/regex/dist/cjs/index.cjs.js
-var index_cjs = __webpack_require__(8241);
+var index_cjs = __webpack_require__(58241);
 var index_cjs_default = /*#__PURE__*/__webpack_require__.n(index_cjs);
 // EXTERNAL MODULE: ./node_modules/jsep/dist/jsep.js
-var jsep = __webpack_require__(9506);
+var jsep = __webpack_require__(79506);
 ;// CONCATENATED MODULE: ./src/ruleset/jsonpath/filter-syntax.ts
 
 
@@ -768,7 +768,7 @@ function parseFilter(source) {
 }
 
 // EXTERNAL MODULE: ./src/source/parse/parsed.ts
-var parsed = __webpack_require__(7640);
+var parsed = __webpack_require__(77640);
 ;// CONCATENATED MODULE: ./src/ruleset/jsonpath/view.ts
 
 
@@ -1120,11 +1120,11 @@ function compileQuery(path, role = 'given') {
 }
 
 // EXTERNAL MODULE: ./src/finding.ts
-var src_finding = __webpack_require__(2018);
+var src_finding = __webpack_require__(52018);
 // EXTERNAL MODULE: ./src/source/fs/tree.ts
-var tree = __webpack_require__(4133);
+var tree = __webpack_require__(34133);
 // EXTERNAL MODULE: ./src/openapi/resolver.ts + 1 modules
-var resolver = __webpack_require__(155);
+var resolver = __webpack_require__(80155);
 ;// CONCATENATED MODULE: ./src/ruleset/jsonpath/ref-survey.ts
 
 
@@ -1629,9 +1629,9 @@ function ruleAt(node, context) {
 }
 
 // EXTERNAL MODULE: ./src/config/policy.ts
-var policy = __webpack_require__(9706);
+var policy = __webpack_require__(99706);
 // EXTERNAL MODULE: ./src/source/fs/globs.ts
-var globs = __webpack_require__(7398);
+var globs = __webpack_require__(77398);
 ;// CONCATENATED MODULE: ./src/ruleset/overrides.ts
 
 
@@ -1883,7 +1883,9 @@ class Ruleset {
 }
 
 // EXTERNAL MODULE: ./src/config/settings.ts
-var settings = __webpack_require__(4661);
+var settings = __webpack_require__(54661);
+// EXTERNAL MODULE: ./src/source/net/url.ts
+var net_url = __webpack_require__(82508);
 ;// CONCATENATED MODULE: ./src/source/parse/loose-json.ts
 const STRING = /"(?:\\.|[^"\\])*"/.source;
 const COMMENT = new RegExp(`${STRING}|(//[^\\n]*|/\\*[^]*?\\*/)`, 'g');
@@ -1894,21 +1896,23 @@ function asStrictJson(text) {
     return text.replace(COMMENT, blank).replace(TRAILING_COMMA, blank);
 }
 
+// EXTERNAL MODULE: ./src/source/vendor/folder.ts
+var folder = __webpack_require__(89718);
 // EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __webpack_require__(8995);
+var external_node_module_ = __webpack_require__(98995);
 var external_node_module_default = /*#__PURE__*/__webpack_require__.n(external_node_module_);
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
+var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./src/source/git/tree.ts
-var git_tree = __webpack_require__(5780);
+var git_tree = __webpack_require__(85780);
 // EXTERNAL MODULE: external "node:vm"
-var external_node_vm_ = __webpack_require__(714);
+var external_node_vm_ = __webpack_require__(30714);
 // EXTERNAL MODULE: ./node_modules/sucrase/dist/index.js
-var dist = __webpack_require__(2413);
+var dist = __webpack_require__(62413);
 // EXTERNAL MODULE: external "node:console"
-var external_node_console_ = __webpack_require__(7540);
+var external_node_console_ = __webpack_require__(37540);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 ;// CONCATENATED MODULE: ./src/ruleset/scripts/script-globals.ts
 
 
@@ -1989,7 +1993,7 @@ function compileScript(file, filename) {
 }
 
 // EXTERNAL MODULE: ./node_modules/resolve.exports/dist/index.mjs
-var resolve_exports_dist = __webpack_require__(9484);
+var resolve_exports_dist = __webpack_require__(29484);
 ;// CONCATENATED MODULE: ./src/ruleset/scripts/packages.ts
 
 
@@ -2181,6 +2185,8 @@ class Modules {
 
 
 
+
+
 const HOW_TO_ALLOW = "'allow-functions' (on the command line, --allow-functions)";
 /** Where a package without a YAML or JSON entry point may keep its ruleset. */
 const USUAL_NAMES = [
@@ -2194,6 +2200,14 @@ const USUAL_NAMES = [
     'ruleset.json',
     'index.json',
 ];
+/** A ruleset extends a URL that has no copy. */
+class UnvendoredRuleset extends errors/* GuardError */.U$ {
+    constructor(entry, url) {
+        const words = `the URL ${(0,phrase/* quote */.hD)((0,net_url/* withoutSecrets */.cT)(url))} is not fetched. Keep a copy of it with 'oas-guard vendor', and commit that`;
+        super(rulesetError(entry, words).message);
+        this.url = url;
+    }
+}
 /** Finds and opens the files of a ruleset: YAML and JSON as data, and scripts by running them. */
 class Reader {
     constructor(sources) {
@@ -2210,8 +2224,9 @@ class Reader {
     }
     /** The file that an entry of `extends` names. */
     locate(entry, source) {
-        if (/^[a-z][a-z\d+.-]*:\/\//i.test(source))
-            throw rulesetError(entry, `the URL ${(0,phrase/* quote */.hD)(source)} is not fetched. Keep a copy of it in the repository, and extend that`);
+        const base = this.sources.files.remotes.baseOf(entry.file);
+        if (base !== undefined || /^[a-z][a-z\d+.-]*:\/\//i.test(source))
+            return this.locateCopy(entry, source, base);
         const beside = this.finder.first([this.sources.files.resolve(entry.file, source)]);
         const file = beside ?? (/^[./]/.test(source) ? undefined : this.locatePackage(entry.file, source));
         if (file)
@@ -2227,10 +2242,25 @@ class Reader {
     }
     /** A pull request writes the repository's ruleset, and must not have any installed module called with its own text. */
     requireOwnFunction(ruleset, path) {
+        if ((0,folder/* isCopy */.sN)(ruleset.path))
+            throw new errors/* GuardError */.U$('its ruleset comes from a URL, and code is never fetched. Switch the rule off');
         const { packagesFrom, files } = this.sources;
         const isPackaged = (one) => (0,tree/* normalise */.j7)(files.tree.directory, one).startsWith(`${packagesFrom}/`);
         if (packagesFrom !== undefined && isPackaged(path) && !isPackaged(ruleset.path))
             throw new errors/* GuardError */.U$("it is a file of 'packages-from'. Import it from a function of the repository");
+    }
+    /** In a copy, each entry is a URL, and none names a local file or a package. */
+    locateCopy(entry, source, base) {
+        const url = (0,net_url/* urlFrom */.sc)(source, base);
+        const shown = (0,phrase/* quote */.hD)((0,net_url/* withoutSecrets */.cT)(url ?? source));
+        if (url === undefined)
+            throw rulesetError(entry, `cannot extend ${shown}: it is no http or https URL. Correct it`);
+        const file = isCode(new URL(url).pathname) ? 'code' : this.sources.files.remotes.open(url, entry.file, this.paths);
+        if (!file)
+            throw new UnvendoredRuleset(entry, url);
+        if (file !== 'code' && !isCode(file.path))
+            return file;
+        throw rulesetError(entry, `cannot extend ${shown}: code is never taken from a URL. Install it as a package`);
     }
     locatePackage(from, source) {
         const installed = this.finder.installed(from, source);

@@ -290,6 +290,22 @@ function didYouMean(miss) {
 function suggest(typed, names, otherwise) {
 	return didYouMean(nearMiss(typed, names)) ?? otherwise;
 }
+// build/source/net/url.js
+function isUrl(text) {
+	return /^https?:\/\//i.test(text);
+}
+function withoutSecrets(url) {
+	if (!URL.canParse(url)) return url.replace(/\/\/.*@/s, "//").replace(/[?#].*/s, "");
+	const { protocol, host, pathname } = new URL(url);
+	return `${protocol}//${host}${pathname}`;
+}
+function documentUrl(url) {
+	return withoutSecrets(url) + new URL(url).search;
+}
+function urlFrom(reference, base) {
+	const url = URL.canParse(reference, base) ? new URL(reference, base).href : "";
+	return isUrl(url) ? url.replace(/#.*/s, "") : void 0;
+}
 exports.GuardError = GuardError;
 exports.addIfNew = addIfNew;
 exports.announce = announce;
@@ -300,10 +316,11 @@ exports.compareText = compareText;
 exports.count = count;
 exports.describe = describe;
 exports.didYouMean = didYouMean;
-exports.distance = distance;
+exports.documentUrl = documentUrl;
 exports.explain = explain;
 exports.getOrInsert = getOrInsert;
 exports.groupBy = groupBy;
+exports.isUrl = isUrl;
 exports.lazy = lazy;
 exports.memoize = memoize;
 exports.messageOf = messageOf;
@@ -317,4 +334,6 @@ exports.show = show;
 exports.speller = speller;
 exports.suggest = suggest;
 exports.take = take;
+exports.urlFrom = urlFrom;
 exports.withArticle = withArticle;
+exports.withoutSecrets = withoutSecrets;

@@ -1,4 +1,4 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 // build/base/unique-names.js
 var UniqueNames = class {
 	constructor(reserved = [], numbered = (name, number) => `${name}${/\d$/.test(name) ? "_" : ""}${number}`) {
@@ -20,7 +20,7 @@ var UniqueNames = class {
 			wanted: cleaned(item),
 			name: ""
 		}));
-		const sorted = wishes.toSorted((a, b) => require_near_miss.compareText(a.own, b.own));
+		const sorted = wishes.toSorted((a, b) => require_url.compareText(a.own, b.own));
 		for (const isTurn of [(wish) => wish.own === wish.wanted, () => true]) for (const wish of sorted) if (!wish.name && isTurn(wish) && !this.taken.has(wish.wanted)) wish.name = this.claim(wish.wanted);
 		for (const wish of sorted) wish.name ||= this.claim(wish.wanted);
 		return new Map(wishes.map(({ item, name }) => [item, name]));

@@ -1,10 +1,10 @@
 let node_util = require("node:util");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 // build/cli/arguments.js
 function unknownFlag(command, table, typed) {
 	const known = [...Object.keys(table), "help"].map((name) => `--${name}`);
-	const advice = require_near_miss.suggest(typed, known, `'oas-guard ${command} --help' lists the flags`);
-	return new require_near_miss.GuardError(`'${command}' has no flag ${require_near_miss.quote(typed)}; ${advice}`);
+	const advice = require_url.suggest(typed, known, `'oas-guard ${command} --help' lists the flags`);
+	return new require_url.GuardError(`'${command}' has no flag ${require_url.quote(typed)}; ${advice}`);
 }
 function parseArguments(command, table, args) {
 	const options = Object.fromEntries(Object.entries(table).map(([name, { value, repeats = false }]) => [name, {
@@ -22,8 +22,8 @@ function parseArguments(command, table, args) {
 		if (!Object.hasOwn(table, token.name)) throw unknownFlag(command, table, token.rawName);
 		const takesValue = table[token.name]?.value !== void 0;
 		const hasValue = token.value !== void 0 && (token.inlineValue || !token.value.startsWith("-"));
-		if (hasValue && !takesValue) throw new require_near_miss.GuardError(`--${token.name} takes no value`);
-		if (takesValue && !hasValue) throw new require_near_miss.GuardError(`--${token.name} needs a value, which must not start with '-'`);
+		if (hasValue && !takesValue) throw new require_url.GuardError(`--${token.name} takes no value`);
+		if (takesValue && !hasValue) throw new require_url.GuardError(`--${token.name} needs a value, which must not start with '-'`);
 	}
 	return {
 		operands: positionals,
@@ -33,13 +33,13 @@ function parseArguments(command, table, args) {
 function choiceIn(name, text, choices) {
 	const choice = choices.find((one) => one === text);
 	if (choice) return choice;
-	throw new require_near_miss.GuardError(`${name} must be ${require_near_miss.oneOf(choices)}; found ${require_near_miss.quote(text)}`);
+	throw new require_url.GuardError(`${name} must be ${require_url.oneOf(choices)}; found ${require_url.quote(text)}`);
 }
 function countIn(flags, name, least) {
 	if (flags[name] === void 0) return void 0;
 	const text = String(flags[name]);
 	if (/^\d{1,6}$/.test(text) && Number(text) >= least) return Number(text);
-	throw new require_near_miss.GuardError(`--${name} must be a whole number from ${least} to 999999; found ${require_near_miss.quote(text)}`);
+	throw new require_url.GuardError(`--${name} must be a whole number from ${least} to 999999; found ${require_url.quote(text)}`);
 }
 exports.choiceIn = choiceIn;
 exports.countIn = countIn;

@@ -1,6 +1,6 @@
-const require_local = require("./review+config-loosening.cjs");
+const require_local = require("./review+semver.cjs");
 const require_command = require("./cli-command.cjs");
-const require_output = require("./report-markdown+cli-output.cjs");
+const require_output = require("./report-comment-comment+cli-output.cjs");
 const require_request = require("./cli-request.cjs");
 // build/cli/commands/check.js
 const command = require_command.defineCommand({
@@ -11,8 +11,10 @@ const command = require_command.defineCommand({
 			value: "REV",
 			help: "Only what is new since REV, with breaking changes"
 		},
+		...require_request.BASELINE_FLAGS,
 		...require_output.REPORT_FLAGS,
 		...require_request.VERDICT_FLAGS,
+		...require_request.RELEASE_FLAGS,
 		...require_request.RULE_FLAGS
 	},
 	example: "'api/*.yaml' --base origin/main",

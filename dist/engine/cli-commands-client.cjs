@@ -1,5 +1,5 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 let node_readline_promises = require("node:readline/promises");
 const require_escape$1 = require("./report-escape.cjs");
 const require_value = require("./source-exact.cjs");
@@ -226,10 +226,10 @@ function argumentsIn(text) {
 	try {
 		value = JSON.parse(text || "{}");
 	} catch (error) {
-		throw new require_near_miss.GuardError(`the arguments are not JSON (${require_near_miss.messageOf(error)}). Write them as in: {"id": 1}`);
+		throw new require_url.GuardError(`the arguments are not JSON (${require_url.messageOf(error)}). Write them as in: {"id": 1}`);
 	}
 	if (require_value.isObject(value)) return value;
-	throw new require_near_miss.GuardError("the arguments must be an object, as in: {\"id\": 1}");
+	throw new require_url.GuardError("the arguments must be an object, as in: {\"id\": 1}");
 }
 var Commands = class {
 	constructor(client, tools) {
@@ -246,7 +246,7 @@ var Commands = class {
 		if (command === "list") return { text: this.listing() };
 		if (command === "schema") return { text: require_escape$1.toJson(this.named(name).inputSchema) };
 		if (command === "describe") return { text: (name === "" ? this.tools : [this.named(name)]).map(described).join("") };
-		if (command !== "call") throw new require_near_miss.GuardError(`${require_near_miss.quote(command)} is not a command; ${require_near_miss.suggest(command, COMMANDS, "'help' lists them")}`);
+		if (command !== "call") throw new require_url.GuardError(`${require_url.quote(command)} is not a command; ${require_url.suggest(command, COMMANDS, "'help' lists them")}`);
 		const { content, structuredContent, isError } = await this.client.callTool({
 			name: this.named(name).name,
 			arguments: argumentsIn(rest)
@@ -258,13 +258,13 @@ var Commands = class {
 	}
 	listing() {
 		const width = this.tools.reduce((most, { name }) => Math.min(40, Math.max(most, name.length)), 0);
-		return this.tools.map(({ name, description = "" }) => shownText(`${name.padEnd(width)}  ${require_near_miss.clip(description.split("\n")[0] ?? "", 80)}`.trimEnd())).join("");
+		return this.tools.map(({ name, description = "" }) => shownText(`${name.padEnd(width)}  ${require_url.clip(description.split("\n")[0] ?? "", 80)}`.trimEnd())).join("");
 	}
 	named(name) {
 		const tool = this.tools.find((one) => one.name === name);
 		if (tool) return tool;
-		const remedy = require_near_miss.suggest(name, this.tools.map((one) => one.name), "'list' gives their names");
-		throw new require_near_miss.GuardError(`${name === "" ? "the name of a tool is missing" : `there is no tool ${require_near_miss.quote(name)}`}; ${remedy}`);
+		const remedy = require_url.suggest(name, this.tools.map((one) => one.name), "'list' gives their names");
+		throw new require_url.GuardError(`${name === "" ? "the name of a tool is missing" : `there is no tool ${require_url.quote(name)}`}; ${remedy}`);
 	}
 };
 // node_modules/@modelcontextprotocol/client/dist/chunk-B737-N5l.mjs
@@ -17139,7 +17139,7 @@ async function connect(target, confirm) {
 	} catch (error) {
 		await client.close();
 		const [name, remedy] = "url" in target ? [target.url, "Check that the server is up, and its path, which is often /mcp"] : [target.command[0] ?? "", "Check that the command starts an MCP server on stdio"];
-		throw new require_near_miss.GuardError(`cannot connect to ${require_near_miss.quote(name)}: ${require_near_miss.clip(require_near_miss.messageOf(error), 300)}. ${remedy}`);
+		throw new require_url.GuardError(`cannot connect to ${require_url.quote(name)}: ${require_url.clip(require_url.messageOf(error), 300)}. ${remedy}`);
 	}
 }
 // build/serve/prompt/index.js
@@ -17198,7 +17198,7 @@ async function runLine(commands, line, signal, { out, err }) {
 		out(text);
 		return !isError;
 	} catch (error) {
-		err(`oas-guard: ${signal.aborted ? "the call was cancelled" : require_escape$1.printable(require_near_miss.messageOf(error))}\n`);
+		err(`oas-guard: ${signal.aborted ? "the call was cancelled" : require_escape$1.printable(require_url.messageOf(error))}\n`);
 		return false;
 	}
 }
@@ -17208,7 +17208,7 @@ async function runPrompt(target, output) {
 	try {
 		const { tools } = await client.listTools();
 		const commands = new Commands(client, tools);
-		if (input.isAtTerminal) output.err(`${require_near_miss.count(tools.length, "tool")}. Type 'help' for the commands; Tab completes.\n`);
+		if (input.isAtTerminal) output.err(`${require_url.count(tools.length, "tool")}. Type 'help' for the commands; Tab completes.\n`);
 		let hasFailed = false;
 		for await (const [line, signal] of input.read(commands)) {
 			if (line === "exit" || line === "quit") break;
@@ -17224,7 +17224,7 @@ async function runPrompt(target, output) {
 function headersIn(texts) {
 	const entries = texts.map((text) => {
 		const [, name, value = ""] = /^([\w-]+):\s*(.*)$/.exec(text) ?? [];
-		if (name === void 0) throw new require_near_miss.GuardError("--header takes a name and a value, as in --header 'X-API-Key: KEY'");
+		if (name === void 0) throw new require_url.GuardError("--header takes a name and a value, as in --header 'X-API-Key: KEY'");
 		return [name, value];
 	});
 	return Object.fromEntries(entries);
@@ -17243,7 +17243,7 @@ const command = require_command.defineCommand({
 	async run(operands, { header = [] }, terminal) {
 		const [first, ...rest] = operands;
 		const isUrl = first !== void 0 && rest.length === 0 && /^https?:\/\//i.test(first) && URL.canParse(first);
-		if (first === void 0 || !isUrl && header.length > 0) throw new require_near_miss.GuardError("'client' takes a URL, perhaps with --header, or else a command: oas-guard client -- oas-guard mcp");
+		if (first === void 0 || !isUrl && header.length > 0) throw new require_url.GuardError("'client' takes a URL, perhaps with --header, or else a command: oas-guard client -- oas-guard mcp");
 		return runPrompt(isUrl ? {
 			url: first,
 			headers: headersIn(header)

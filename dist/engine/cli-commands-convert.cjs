@@ -1,4 +1,4 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_convert = require("./transform-convert-3.1-to-3.0-schemas.cjs");
 const require_command = require("./cli-command.cjs");
 const require_rewrite = require("./cli-rewrite.cjs");
@@ -26,7 +26,7 @@ const command = require_command.defineCommand({
 	doc: "rewriting",
 	async run([spec, ...rest], flags, terminal) {
 		const { to, before = [], after = [] } = flags;
-		if (spec === void 0 || rest.length > 0 || to === void 0) throw new require_near_miss.GuardError("'convert' takes one spec and a version: oas-guard convert SPEC --to 3.1");
+		if (spec === void 0 || rest.length > 0 || to === void 0) throw new require_url.GuardError("'convert' takes one spec and a version: oas-guard convert SPEC --to 3.1");
 		const rewrite = new require_rewrite.Rewrite(flags, terminal, [
 			spec,
 			...before,

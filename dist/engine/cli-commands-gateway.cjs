@@ -1,11 +1,12 @@
 let node_path = require("node:path");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_escape = require("./report-escape.cjs");
 const require_gateway = require("./minisearch+serve.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 const require_value = require("./source-exact.cjs");
 const require_listening = require("./serve-listening.cjs");
 const require_stdio = require("./modelcontextprotocol-server+serve-protocol-stdio.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_write = require("./source-fs-write.cjs");
 const require_arguments = require("./cli-arguments.cjs");
 const require_command = require("./cli-command.cjs");
@@ -139,7 +140,7 @@ function filteredBy(command, tools, cwd) {
 			"inherit"
 		]
 	});
-	const refusal = (cause) => new require_near_miss.GuardError(`the command ${require_near_miss.quote(command)} ${cause}, so nothing was written. It must print the JSON that it reads, changed as you like`);
+	const refusal = (cause) => new require_url.GuardError(`the command ${require_url.quote(command)} ${cause}, so nothing was written. It must print the JSON that it reads, changed as you like`);
 	if (status !== 0) throw refusal(`ended with status ${status}`);
 	try {
 		const printed = JSON.parse(stdout);
@@ -258,8 +259,8 @@ const DEPENDENT_FLAGS = [
 ];
 function requireCompatibleFlags(flags) {
 	const [first, second] = MODES.filter((mode) => flags[mode] !== void 0);
-	if (second) throw new require_near_miss.GuardError(`--${first} and --${second} do not go together. Give one of them`);
-	for (const { flag, needs } of DEPENDENT_FLAGS) if (flags[flag] !== void 0 && flags[needs] === void 0) throw new require_near_miss.GuardError(`--${flag} needs --${needs}`);
+	if (second) throw new require_url.GuardError(`--${first} and --${second} do not go together. Give one of them`);
+	for (const { flag, needs } of DEPENDENT_FLAGS) if (flags[flag] !== void 0 && flags[needs] === void 0) throw new require_url.GuardError(`--${flag} needs --${needs}`);
 }
 function optionsFrom(flags, { cwd, err }) {
 	const variable = (name) => process.env[name] || void 0;
@@ -282,7 +283,7 @@ function optionsFrom(flags, { cwd, err }) {
 	};
 }
 function summaryOf({ operations, dropped }) {
-	const tally = (keys) => Object.fromEntries([...require_near_miss.groupBy(keys, (key) => key)].map(([key, { length }]) => [key, length]));
+	const tally = (keys) => Object.fromEntries([...require_url.groupBy(keys, (key) => key)].map(([key, { length }]) => [key, length]));
 	const methods = operations.map(({ method }) => method);
 	const tags = operations.flatMap((operation) => operation.tags);
 	return {
@@ -295,19 +296,19 @@ function summaryOf({ operations, dropped }) {
 function writeDocumentation({ catalogue, definitions }, path, flags, { cwd, err }) {
 	const byEnding = /\.html?$/i.test(path) ? "html" : "markdown";
 	const format = require_arguments.choiceIn("--doc-format", flags["doc-format"] ?? byEnding, ["markdown", "html"]);
-	if (require_revisions.isDataFile(path)) throw new require_near_miss.GuardError(`--doc takes the file to write, and ${require_near_miss.quote(path)} may be a spec. Give it the ending .md or .html`);
+	if (require_settings.isDataFile(path)) throw new require_url.GuardError(`--doc takes the file to write, and ${require_url.quote(path)} may be a spec. Give it the ending .md or .html`);
 	const taken = require_overwriting.sameFileAmong(cwd, catalogue.spec.resolver.reached, path);
-	if (taken !== void 0) throw new require_near_miss.GuardError(`--doc would overwrite ${require_near_miss.quote(taken)}, which the spec is read from. Name another file`);
+	if (taken !== void 0) throw new require_url.GuardError(`--doc would overwrite ${require_url.quote(taken)}, which the spec is read from. Name another file`);
 	const entries = catalogue.operations.map((operation) => require_gateway.manualEntry(definitions, operation));
 	const tools = flags["post-hook-cmd"] === void 0 ? entries : filteredBy(flags["post-hook-cmd"], entries, cwd);
 	require_write.writeAtomically(new Map([[(0, node_path.resolve)(cwd, path), documentation(catalogue.title, tools, format)]]));
-	err(`Wrote ${require_near_miss.count(tools.length, "tool")} to ${require_near_miss.quote(path)}.\n`);
+	err(`Wrote ${require_url.count(tools.length, "tool")} to ${require_url.quote(path)}.\n`);
 }
 async function serveOverHttp(gateway, text, flags, options, { err }) {
 	const { httpServerFor, isLoopback } = await Promise.resolve().then(() => require("./serve-protocol-http.cjs"));
 	const address = require_listening.addressIn(text);
 	const transport = require_arguments.choiceIn("--http-transport", flags["http-transport"] ?? "streamable", ["streamable", "sse"]);
-	if (!isLoopback(address.host) && require_gateway.hasCredentials(options) && !flags["share-credentials"]) throw new require_near_miss.GuardError(`whoever reaches ${require_near_miss.quote(text)} would act with the credentials that are set, since the gateway authenticates nobody. Let each caller send its own, listen on loopback, or give --share-credentials`);
+	if (!isLoopback(address.host) && require_gateway.hasCredentials(options) && !flags["share-credentials"]) throw new require_url.GuardError(`whoever reaches ${require_url.quote(text)} would act with the credentials that are set, since the gateway authenticates nobody. Let each caller send its own, listen on loopback, or give --share-credentials`);
 	const { server, close } = httpServerFor(gateway.factory(), {
 		address,
 		transport,
@@ -323,10 +324,10 @@ const command = require_command.defineCommand({
 	doc: "gateway",
 	keepsRunning: true,
 	async run([spec, ...rest], flags, terminal) {
-		if (spec === void 0 || rest.length > 0) throw new require_near_miss.GuardError("'gateway' takes one spec: oas-guard gateway SPEC --base-url URL");
+		if (spec === void 0 || rest.length > 0) throw new require_url.GuardError("'gateway' takes one spec: oas-guard gateway SPEC --base-url URL");
 		requireCompatibleFlags(flags);
 		const options = optionsFrom(flags, terminal);
-		const gateway = await require_gateway.gatewayOf(spec, options);
+		const gateway = await require_gateway.gatewayOf(spec, options, terminal.fetched);
 		if (flags["dry-run"]) terminal.out(require_escape.toJson({ tools: gateway.tools.map((tool) => tool.definition()) }));
 		else if (flags.summary) terminal.out(require_escape.toJson(summaryOf(gateway.catalogue)));
 		else if (flags.list) terminal.out(require_escape.toJson(gateway.catalogue.operations.map(require_gateway.listed)));

@@ -1,6 +1,6 @@
 let node_path = require("node:path");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_folder = require("./generate-folder.cjs");
 const require_generate = require("./generate-schema-types.cjs");
 const require_escape = require("./report-escape.cjs");
@@ -37,18 +37,21 @@ const command = require_command.defineCommand({
 	},
 	example: "openapi.yaml --output src/api --client",
 	doc: "generating",
-	async run([spec, ...rest], flags, { cwd, err }) {
+	async run([spec, ...rest], flags, { cwd, fetched, err }) {
 		const { output } = flags;
-		if (spec === void 0 || rest.length > 0 || !output) throw new require_near_miss.GuardError("'generate' takes one spec and a folder: oas-guard generate SPEC --output DIR");
-		const { files, review } = await require_generate.generateCode(new require_inputs.Inputs({ cwd }), spec, flags);
+		if (spec === void 0 || rest.length > 0 || !output) throw new require_url.GuardError("'generate' takes one spec and a folder: oas-guard generate SPEC --output DIR");
+		const { files, review } = await require_generate.generateCode(new require_inputs.Inputs({
+			cwd,
+			fetched
+		}), spec, flags);
 		const { findings } = review.report;
 		const finish = (status, result) => {
 			const more = findings.length > MAX_SHOWN ? ` 'oas-guard check' lists all ${findings.length} faulty refs.` : "";
-			err(`${[...require_text.findingLines(review, require_revisions.errorsFirst(findings).slice(0, MAX_SHOWN), false), require_escape.printable(`${result}.${more}`)].join("\n")}\n`);
+			err(`${[...require_text.findingLines(review, require_settings.errorsFirst(findings).slice(0, MAX_SHOWN), false), require_escape.printable(`${result}.${more}`)].join("\n")}\n`);
 			return status;
 		};
 		if (files.size === 0) return finish(1, "Nothing was written, because of --strict");
-		const listed = (paths) => require_near_miss.series(paths.map(require_near_miss.quote), "and");
+		const listed = (paths) => require_url.series(paths.map(require_url.quote), "and");
 		const all = listed([...files.keys()].map((name) => (0, node_path.join)(output, name)));
 		if (!flags.check) {
 			require_folder.writeFiles(cwd, output, files);

@@ -1,4 +1,4 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_join = require("./transform-join-options.cjs");
 const require_command = require("./cli-command.cjs");
 const require_rewrite = require("./cli-rewrite.cjs");
@@ -6,7 +6,7 @@ const require_rewrite = require("./cli-rewrite.cjs");
 function prefixEntry(setting) {
 	const [, file, prefix] = /^(.+)=([^=]+)$/.exec(setting) ?? [];
 	if (file !== void 0 && prefix !== void 0) return [file, prefix];
-	throw new require_near_miss.GuardError(`--prefix takes a spec and a name, as in --prefix crm.yaml=CRM; found ${require_near_miss.quote(setting)}`);
+	throw new require_url.GuardError(`--prefix takes a spec and a name, as in --prefix crm.yaml=CRM; found ${require_url.quote(setting)}`);
 }
 const command = require_command.defineCommand({
 	usage: ["SPEC SPEC..."],
@@ -44,7 +44,7 @@ const command = require_command.defineCommand({
 	example: "openapi.yaml shop.yaml --schema-strategy rename-right",
 	doc: "rewriting",
 	async run(specs, flags, terminal) {
-		if (specs.length < 2) throw new require_near_miss.GuardError("'join' takes two specs or more: oas-guard join SPEC SPEC...");
+		if (specs.length < 2) throw new require_url.GuardError("'join' takes two specs or more: oas-guard join SPEC SPEC...");
 		const rewrite = new require_rewrite.Rewrite(flags, terminal, specs);
 		return rewrite.run(() => require_join.joinSpecs(rewrite.inputs, specs, {
 			...rewrite.options,

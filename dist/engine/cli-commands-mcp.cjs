@@ -1,22 +1,28 @@
 let node_path = require("node:path");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_stdio = require("./modelcontextprotocol-server+serve-protocol-stdio.cjs");
-const require_query = require("./query-entries.cjs");
+const require_select = require("./query-entries.cjs");
 const require_limited_body = require("./modelcontextprotocol-server+schema-portable-validate.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
-const require_local = require("./review+config-loosening.cjs");
+const require_discover = require("./review-discovery-discover.cjs");
+const require_local = require("./review+semver.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_paging = require("./query-paging.cjs");
-const require_policy = require("./config-settings+diff-rules.cjs");
+const require_policy = require("./config-policy+source-fs-globs.cjs");
 const require_local_policy = require("./review-policy-local-policy.cjs");
 require("./ruleset+resolve.exports.cjs");
+const require_changelog = require("./report-changes-outline.cjs");
+const require_tally = require("./report-changes-tally.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
 const require_bundle = require("./transform-bundle.cjs");
 const require_write = require("./source-fs-write.cjs");
 let node_fs = require("node:fs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
+const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 const require_inputs = require("./transform-inputs.cjs");
 const require_folder = require("./generate-folder.cjs");
 const require_generate = require("./generate-schema-types.cjs");
+const require_counts = require("./query-counts.cjs");
+const require_query = require("./query.cjs");
 const require_value = require("./source-exact.cjs");
 const require_convert = require("./transform-convert-3.1-to-3.0-schemas.cjs");
 const require_join = require("./transform-join-options.cjs");
@@ -47,7 +53,7 @@ function operationFields(operations) {
 	};
 }
 function briefly(findings) {
-	return require_revisions.errorsFirst(findings).map(({ rule, severity, message, hint, file, line, pointer, fixable, operations = [], witness }) => {
+	return require_settings.errorsFirst(findings).map(({ rule, severity, message, hint, file, line, pointer, fixable, operations = [], witness }) => {
 		return {
 			rule,
 			severity,
@@ -55,7 +61,7 @@ function briefly(findings) {
 			hint,
 			file,
 			line,
-			pointer: require_near_miss.clip(pointer, 1e3),
+			pointer: require_url.clip(pointer, 1e3),
 			fixable,
 			...operationFields(operations),
 			witness
@@ -112,7 +118,7 @@ const PAGING = {
 };
 // build/serve/toolkit/policy.js
 const IN_THE_TERMINAL = "since no code runs here. 'oas-guard check --allow-functions' runs it";
-const projectSettings = (files) => require_policy.loadSettings(files, {
+const projectSettings = (files) => require_settings.loadSettings(files, {
 	values: {},
 	nameOf: String
 });
@@ -121,7 +127,7 @@ const levelsFor = (ids, level) => ids.map((id) => ({
 	level,
 	origin: () => id
 }));
-const isRefusalOfCode = (error) => error instanceof require_near_miss.GuardError && error.message.includes("'allow-functions' (on the command line, --allow-functions)");
+const isRefusalOfCode = (error) => error instanceof require_url.GuardError && error.message.includes("'allow-functions' (on the command line, --allow-functions)");
 function needsCode({ team }, id) {
 	try {
 		team?.prepare((rule) => rule.id === id);
@@ -146,20 +152,20 @@ async function policyWithoutCode(settings, files) {
 	try {
 		const policy = await require_local_policy.readPolicy(settings, files, void 0);
 		const skipped = (policy.team?.rules ?? []).filter((rule) => policy.isOn(rule) && needsCode(policy, rule.id)).map(({ id }) => id);
-		const notes = skipped.length > 0 ? [`The function of ${require_near_miss.series(skipped.map(require_near_miss.quote), "and")} was not applied, ${IN_THE_TERMINAL}.`] : [];
+		const notes = skipped.length > 0 ? [`The function of ${require_url.series(skipped.map(require_url.quote), "and")} was not applied, ${IN_THE_TERMINAL}.`] : [];
 		return {
 			policy: without(policy, skipped),
 			notes
 		};
 	} catch (error) {
 		if (!isRefusalOfCode(error)) throw error;
-		const rules = settings.rules.filter(({ id }) => require_policy.BUILT_IN_RULES.some((rule) => rule.id === id));
+		const rules = settings.rules.filter(({ id }) => require_settings.BUILT_IN_RULES.some((rule) => rule.id === id));
 		return {
 			policy: new require_policy.Policy({
 				...settings,
 				rules
 			}),
-			notes: [`The ruleset ${require_near_miss.quote(settings.ruleset ?? "")} was not applied, ${IN_THE_TERMINAL}.`]
+			notes: [`The ruleset ${require_url.quote(settings.ruleset ?? "")} was not applied, ${IN_THE_TERMINAL}.`]
 		};
 	}
 }
@@ -192,7 +198,7 @@ const validateTool = (workspace) => ({
 			...settings,
 			presets
 		}, files);
-		const { report } = await require_local.reviewSpecs(require_local.discoveryOf([root]), policy);
+		const { report } = await require_local.reviewSpecs(require_discover.discoveryOf([root]), policy);
 		const listed = report.findings.filter(({ severity }) => severity === "error" || !args.no_warnings);
 		return {
 			valid: report.verdict === "pass" && report.counts.error === 0,
@@ -203,6 +209,56 @@ const validateTool = (workspace) => ({
 		};
 	}
 });
+// build/serve/toolkit/comparing.js
+const ROOM_FOR_NOTES = 8e3;
+function isWanted({ level }, { breaking_only, no_info }) {
+	if (breaking_only) return level === "breaking";
+	return !no_info || level === "breaking" || level === "may-break";
+}
+function releaseNotes(entries, args) {
+	const [, ...sections] = require_changelog.notesOf(entries.filter((entry) => isWanted(entry, args)));
+	const whole = [require_changelog.overviewOf(entries), ...sections].join("\n\n");
+	if (whole.length <= ROOM_FOR_NOTES) return whole;
+	return `${whole.slice(0, whole.lastIndexOf("\n", ROOM_FOR_NOTES))}\n\nThe rest is left out here. Page through 'changes', or run 'oas-guard changelog'.`;
+}
+function severityNotes({ breaking, rules, file }) {
+	if (breaking === "error" && !rules.some(({ id }) => require_settings.isBreaking({ rule: id }))) return [];
+	return [`The severities are those that '${file}' sets, so a change with a rule may break clients at any of them.`];
+}
+function answerFor$1(review, args, notes) {
+	const { report } = review;
+	const compatible = report.changes.map(({ operations, ...change }) => ({
+		severity: "info",
+		...change,
+		...operationFields(operations)
+	}));
+	const isHidden = {
+		error: false,
+		warning: args.breaking_only,
+		info: args.breaking_only || args.no_info
+	};
+	const all = [...briefly(report.findings), ...compatible];
+	const listed = all.filter(({ severity }) => !isHidden[severity]);
+	const amount = (changes, wanted) => changes.filter(({ severity }) => severity === wanted).length;
+	const entries = require_tally.entriesOf(review);
+	const request = pageRequest(args);
+	const grouped = request.offset === 0 ? releaseNotes(entries, args) : void 0;
+	const maxLength = request.maxLength - (grouped?.length ?? 0);
+	const [changes, rest] = paged(listed, {
+		...request,
+		maxLength
+	}, [...notes, ...report.notes]);
+	return {
+		total_changes: listed.length,
+		breaking_count: amount(listed, "error"),
+		warning_count: amount(listed, "warning"),
+		info_count: amount(listed, "info"),
+		release_notes: grouped,
+		changes,
+		summary: `${require_url.count(amount(all, "error"), "breaking change")}, ${report.findings.length - amount(all, "error")} that may break, and ${compatible.length} compatible`,
+		...rest
+	};
+}
 const diffTool = (workspace) => ({
 	name: "diff",
 	title: "Find breaking changes",
@@ -220,6 +276,7 @@ const diffTool = (workspace) => ({
 		breaking_count: whole("Those that break clients, whose severity is error"),
 		warning_count: whole("Those that may"),
 		info_count: whole("The compatible ones"),
+		release_notes: text("On the first page: the changes in Markdown, grouped by tag and operation"),
 		changes: list("The gravest first, each with severity, message, file and line, and a breaking one with rule, hint and perhaps a witness"),
 		summary: text("The verdict in one line")
 	},
@@ -227,31 +284,7 @@ const diffTool = (workspace) => ({
 		const was = workspace.rootOf(await workspace.inputOf(args.base, "base"));
 		const is = workspace.rootOf(await workspace.inputOf(args.revision, "revision"));
 		const settings = projectSettings(workspace.files());
-		const { report } = require_local.reviewContracts(was, is, require_local.contractPolicy(settings), require_local.todayInUtc());
-		const notes = settings.breaking !== "error" || settings.rules.some(({ id }) => require_revisions.isBreaking({ rule: id })) ? [`The severities are those that '${settings.file}' sets, so a change with a rule may break clients at any of them.`] : [];
-		const compatible = report.changes.map(({ operations, ...change }) => ({
-			severity: "info",
-			...change,
-			...operationFields(operations)
-		}));
-		const isHidden = {
-			error: false,
-			warning: args.breaking_only,
-			info: args.breaking_only || args.no_info
-		};
-		const all = [...briefly(report.findings), ...compatible];
-		const listed = all.filter(({ severity }) => !isHidden[severity]);
-		const amount = (changes, wanted) => changes.filter(({ severity }) => severity === wanted).length;
-		const [changes, rest] = paged(listed, pageRequest(args), [...notes, ...report.notes]);
-		return {
-			total_changes: listed.length,
-			breaking_count: amount(listed, "error"),
-			warning_count: amount(listed, "warning"),
-			info_count: amount(listed, "info"),
-			changes,
-			summary: `${require_near_miss.count(amount(all, "error"), "breaking change")}, ${report.findings.length - amount(all, "error")} that may break, and ${compatible.length} compatible`,
-			...rest
-		};
+		return answerFor$1(require_local.reviewContracts(was, is, require_local.contractPolicy(settings), require_local.todayInUtc()), args, severityNotes(settings));
 	}
 });
 // build/serve/toolkit/define.js
@@ -283,7 +316,7 @@ function defineTool(declaration, allowsUrls) {
 	};
 	const run = async (args) => {
 		const errors = require_limited_body.argumentErrors(inputSchema, args, require_limited_body.contextWith({}));
-		if (errors.length > 0) throw new require_near_miss.GuardError(errors.map(require_limited_body.sentenceFor).join("\n"));
+		if (errors.length > 0) throw new require_url.GuardError(errors.map(require_limited_body.sentenceFor).join("\n"));
 		return declaration.run(args);
 	};
 	return {
@@ -297,7 +330,7 @@ function defineTool(declaration, allowsUrls) {
 			annotations
 		}),
 		async call(args) {
-			const result = await run(args).catch((error) => ({ error: require_near_miss.explain(error) }));
+			const result = await run(args).catch((error) => ({ error: require_url.explain(error) }));
 			return require_limited_body.resultOf(result, result.error !== void 0);
 		}
 	};
@@ -315,12 +348,12 @@ const DELIVERED = {
 function formatFor(workspace, { output }) {
 	if (output === void 0) return void 0;
 	workspace.writable(output);
-	if (!require_revisions.isDataFile(output)) throw new require_near_miss.GuardError(`the output ${require_near_miss.quote(output)} must end in .yaml, .yml or .json`);
+	if (!require_settings.isDataFile(output)) throw new require_url.GuardError(`the output ${require_url.quote(output)} must end in .yaml, .yml or .json`);
 	return /\.json$/i.test(output) ? "json" : "yaml";
 }
 function deliver(workspace, file, { output, dry_run, include_document }) {
 	const written = dry_run ? void 0 : output;
-	if (written !== void 0) require_write.writeAtomically(new Map([[workspace.writable(written), require_revisions.encode(file.text, file.encoding)]]));
+	if (written !== void 0) require_write.writeAtomically(new Map([[workspace.writable(written), require_settings.encode(file.text, file.encoding)]]));
 	if (!(include_document ?? written === void 0)) return {
 		written_to: written,
 		notes: []
@@ -383,7 +416,7 @@ function watched(tree) {
 const MAX_MIB = 32;
 const MAX_SECONDS = 30;
 async function download(url) {
-	const refusal = (cause) => new require_near_miss.GuardError(`cannot fetch ${require_near_miss.quote(url)}: ${cause}`);
+	const refusal = (cause) => new require_url.GuardError(`cannot fetch ${require_url.quote(url)}: ${cause}`);
 	if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw refusal("it is no http or https URL. For a path, use 'file'");
 	const signal = AbortSignal.timeout(MAX_SECONDS * 1e3);
 	try {
@@ -391,10 +424,10 @@ async function download(url) {
 		const { bytes, isWhole } = await require_limited_body.readUpTo(response.body, response.ok ? MAX_MIB * 2 ** 20 : 0);
 		if (!response.ok) throw refusal(`the server answered ${response.status}. Correct the URL; no credentials are sent`);
 		if (!isWhole) throw refusal(`it is larger than ${MAX_MIB} MiB. Save it under the root, and use 'file'`);
-		return require_revisions.decode(bytes).text;
+		return require_settings.decode(bytes).text;
 	} catch (error) {
-		if (error instanceof require_near_miss.GuardError) throw error;
-		throw refusal(`${signal.aborted ? `it took more than ${MAX_SECONDS} s` : require_near_miss.messageOf(error.cause ?? error)}. Correct the URL, or save the file under the root`);
+		if (error instanceof require_url.GuardError) throw error;
+		throw refusal(`${signal.aborted ? `it took more than ${MAX_SECONDS} s` : require_url.messageOf(error.cause ?? error)}. Correct the URL, or save the file under the root`);
 	}
 }
 // build/serve/toolkit/workspace.js
@@ -414,17 +447,17 @@ var Workspace = class {
 	constructor(root, allowsUrls) {
 		this.allowsUrls = allowsUrls;
 		this.cache = new Map();
-		this.directory = require_revisions.realDirectory(root);
-		if (!(0, node_fs.lstatSync)(this.directory).isDirectory()) throw new require_near_miss.GuardError(`--root must be a folder, and ${require_near_miss.quote(root)} is a file`);
+		this.directory = require_settings.realDirectory(root);
+		if (!(0, node_fs.lstatSync)(this.directory).isDirectory()) throw new require_url.GuardError(`--root must be a folder, and ${require_url.quote(root)} is a file`);
 	}
 	async inputOf({ file, content, url, name }, stem = "openapi") {
 		if ([
 			file,
 			content,
 			url
-		].filter((one) => one !== void 0).length !== 1) throw new require_near_miss.GuardError("a spec or an overlay must have exactly one of 'file', 'content' and 'url'");
+		].filter((one) => one !== void 0).length !== 1) throw new require_url.GuardError("a spec or an overlay must have exactly one of 'file', 'content' and 'url'");
 		if (file !== void 0) return file;
-		if (url !== void 0 && !this.allowsUrls) throw new require_near_miss.GuardError("no URL is fetched, since the server was started without --allow-urls. Give a 'file' or the 'content'");
+		if (url !== void 0 && !this.allowsUrls) throw new require_url.GuardError("no URL is fetched, since the server was started without --allow-urls. Give a 'file' or the 'content'");
 		return {
 			content: content ?? await download(url ?? ""),
 			name: name ?? `${stem}.yaml`
@@ -447,36 +480,36 @@ var Workspace = class {
 		return new GivenInputs(this.directory, (input) => this.rootOf(input));
 	}
 	files() {
-		return new require_revisions.Files(this.tree());
+		return new require_settings.Files(this.tree());
 	}
 	writable(typed) {
 		const absolute = (0, node_path.resolve)(this.directory, require_revisions.typedPath(this.directory, typed));
-		if (require_revisions.isInside(this.directory, absolute) && require_revisions.isInside(this.directory, nearestRealPath(absolute))) return absolute;
-		throw new require_near_miss.GuardError(`cannot write ${require_near_miss.quote(typed)}: ${this.outsideWords()}`);
+		if (require_settings.isInside(this.directory, absolute) && require_settings.isInside(this.directory, nearestRealPath(absolute))) return absolute;
+		throw new require_url.GuardError(`cannot write ${require_url.quote(typed)}: ${this.outsideWords()}`);
 	}
 	tree() {
-		return require_revisions.confine(require_revisions.workTree(this.directory, this.directory), this.directory);
+		return require_revisions.confine(require_settings.workTree(this.directory, this.directory), this.directory);
 	}
 	opened(path) {
 		const tree = watched(this.tree());
-		const files = new require_revisions.Files(tree);
+		const files = new require_settings.Files(tree);
 		const file = files.open(path);
-		if (file === "outside") throw new require_near_miss.GuardError(`cannot read ${require_near_miss.quote(path)}: ${this.outsideWords()}`);
-		if (typeof file === "string") throw require_revisions.cannotRead(path, "file", file);
+		if (file === "outside") throw new require_url.GuardError(`cannot read ${require_url.quote(path)}: ${this.outsideWords()}`);
+		if (typeof file === "string") throw require_settings.cannotRead(path, "file", file);
 		return {
 			root: require_lint.rootFor(files, file),
 			isUnchanged: tree.isUnchanged
 		};
 	}
 	outsideWords() {
-		return `it is outside the root ${require_near_miss.quote(this.directory)}, is in '.git', or a symlink leads out of it. Use a path within it, or start the server with another --root`;
+		return `it is outside the root ${require_url.quote(this.directory)}, is in '.git', or a symlink leads out of it. Use a path within it, or start the server with another --root`;
 	}
 };
 function nearestRealPath(absolute) {
 	try {
 		return (0, node_fs.lstatSync)(absolute, { throwIfNoEntry: false }) ? node_fs.realpathSync.native(absolute) : nearestRealPath((0, node_path.dirname)(absolute));
 	} catch (error) {
-		return require_near_miss.codeOf(error) === "ENOTDIR" ? nearestRealPath((0, node_path.dirname)(absolute)) : "";
+		return require_url.codeOf(error) === "ENOTDIR" ? nearestRealPath((0, node_path.dirname)(absolute)) : "";
 	}
 }
 // build/serve/toolkit/fixing.js
@@ -495,7 +528,7 @@ async function fixedDocument(workspace, root, { files }, delivery) {
 	const moves = folderOf(delivery.output ?? path) !== folderOf(path);
 	const hasOtherFiles = () => [...require_lint.reachOf(fixed)].some((one) => one !== path && one !== realPath && typeof edited.open(one) !== "string");
 	if (files.some(({ after }) => after.path !== path) || moves && hasOtherFiles()) {
-		if (delivery.output !== void 0 && workspace.writable(delivery.output) === (0, node_path.resolve)(workspace.directory, path)) throw new require_near_miss.GuardError("the spec's other files have fixes too, so the result is a bundle, which would replace its root. Give another output, or run 'oas-guard fix'");
+		if (delivery.output !== void 0 && workspace.writable(delivery.output) === (0, node_path.resolve)(workspace.directory, path)) throw new require_url.GuardError("the spec's other files have fixes too, so the result is a bundle, which would replace its root. Give another output, or run 'oas-guard fix'");
 		const { file = fixed.file } = await require_bundle.bundleSpec(new GivenInputs(workspace.directory, () => fixed), path, { as });
 		return {
 			file,
@@ -503,7 +536,7 @@ async function fixedDocument(workspace, root, { files }, delivery) {
 		};
 	}
 	return {
-		file: as === void 0 || require_revisions.isJson(fixed.file) === (as === "json") ? fixed.file : require_revisions.SourceFile.fromText(`fixed.${as}`, require_revisions.printDocument(fixed.file.value, as)),
+		file: as === void 0 || require_settings.isJson(fixed.file) === (as === "json") ? fixed.file : require_settings.SourceFile.fromText(`fixed.${as}`, require_settings.printDocument(fixed.file.value, as)),
 		notes: []
 	};
 }
@@ -540,7 +573,7 @@ const fixTool = (workspace) => ({
 			rules
 		}, files);
 		const wanted = Object.entries(UNSAFE).filter(([name]) => Reflect.get(args, name) === true);
-		const fixed = await require_local.fixAll(require_local.discoveryOf([root]), policy, wanted.length > 0 && ((repair) => wanted.some(([, test]) => test(repair))));
+		const fixed = await require_local.fixAll(require_discover.discoveryOf([root]), policy, wanted.length > 0 && ((repair) => wanted.some(([, test]) => test(repair))));
 		const { file, notes } = await fixedDocument(workspace, root, fixed, args);
 		const { notes: onDelivery, ...delivered } = deliver(workspace, file, args);
 		const [fixes, rest] = paged(fixed.applied, besideDocument(args), [
@@ -550,7 +583,7 @@ const fixTool = (workspace) => ({
 		]);
 		const { error } = fixed.review.report.counts;
 		return {
-			version: require_revisions.declaredVersion(file.value),
+			version: require_settings.declaredVersion(file.value),
 			fix_count: fixed.applied.length,
 			fixes,
 			error_count: error,
@@ -581,7 +614,7 @@ const generateTool = (workspace) => ({
 	},
 	async run(args) {
 		const { output_dir: folder, types, client, server } = args;
-		if (types === false && !client && !server) throw new require_near_miss.GuardError("there is nothing to generate. Set types, client or server");
+		if (types === false && !client && !server) throw new require_url.GuardError("there is nothing to generate. Set types, client or server");
 		const { files, review } = await require_generate.generateCode(workspace.inputs(), await workspace.inputOf(args.spec), {
 			client,
 			server
@@ -600,7 +633,7 @@ const generateTool = (workspace) => ({
 });
 // build/serve/toolkit/reading.js
 const MAX_RESOLVED_VALUES = 1e5;
-const cut = (value) => value === void 0 ? void 0 : require_near_miss.clip(require_value.asText(value), 200);
+const cut = (value) => value === void 0 ? void 0 : require_url.clip(require_value.asText(value), 200);
 function serversIn(spec) {
 	const { host, basePath, schemes } = spec.root.value;
 	if (spec.version !== "2.0") return spec.items(spec.root, "servers").map((server) => ({
@@ -614,7 +647,7 @@ function tagsIn(spec) {
 	return [...new Set([...declared, ...spec.all("Operation").flatMap(({ value }) => require_value.strings(value.tags))])];
 }
 function documentOf(spec, resolvesRefs) {
-	const { value, keepsRefs } = require_query.plainValue(spec.root, resolvesRefs ? spec : void 0, MAX_RESOLVED_VALUES);
+	const { value, keepsRefs } = require_select.plainValue(spec.root, resolvesRefs ? spec : void 0, MAX_RESOLVED_VALUES);
 	const { length } = JSON.stringify(value);
 	if (length > 2e6) return { notes: [`The document is left out, since it has ${length} characters. The walk tools give its parts.`] };
 	return {
@@ -654,13 +687,14 @@ const parseTool = (workspace) => ({
 		const { document, notes = [] } = args.full ? documentOf(spec, args.resolve_refs === true) : {};
 		if (description?.endsWith("…") && !document) notes.push(`The description is cut at 200 characters. For all of it, give full.`);
 		const [page, rest] = paged([...serversIn(spec), ...tagsIn(spec)], pageRequest(args, 200), notes);
+		const counts = require_counts.countsOf(spec);
 		return {
-			version: require_revisions.declaredVersion(spec.root.value),
+			version: require_settings.declaredVersion(spec.root.value),
 			title: cut(require_value.own(info, "title")),
 			description,
-			path_count: require_revisions.allPathsOf(spec).length,
-			operation_count: [...require_revisions.allPathsOf(spec), ...require_revisions.webhooksOf(spec)].flatMap((route) => require_revisions.operationsIn(spec, route)).length,
-			schema_count: require_query.select(spec, require_query.PART_KINDS.schemas, { component: true }).length,
+			path_count: counts.paths,
+			operation_count: counts.operations,
+			schema_count: counts.schemas,
 			servers: page.filter((item) => typeof item !== "string"),
 			tags: require_value.strings(page),
 			document,
@@ -728,7 +762,7 @@ async function answerFor(workspace, args, rewrite) {
 	const inputs = workspace.inputs();
 	const { file, review } = await rewrite(inputs);
 	const notes = file && inputs.roots.some((root) => (require_lint.specOf(root).spec?.resolver.parsed.size ?? 0) > 1) ? [BUNDLED] : [];
-	const findings = require_revisions.errorsFirst(review.report.findings).map((one) => ({
+	const findings = require_settings.errorsFirst(review.report.findings).map((one) => ({
 		...one,
 		hint: one.hint?.replace(/--(path|schema)-strategy/g, "$1_strategy")
 	}));
@@ -769,12 +803,12 @@ const convertTool = (workspace) => ({
 		};
 		const spec = await workspace.inputOf(args.spec);
 		const versions = {
-			source_version: require_revisions.declaredVersion(workspace.rootOf(spec).file.value),
+			source_version: require_settings.declaredVersion(workspace.rootOf(spec).file.value),
 			target_version: args.target
 		};
 		const answer = await answerFor(workspace, args, async (inputs) => {
 			const outcome = await require_convert.convertSpec(inputs, spec, options);
-			versions.target_version = require_revisions.declaredVersion(outcome.file?.value) ?? args.target;
+			versions.target_version = require_settings.declaredVersion(outcome.file?.value) ?? args.target;
 			return outcome;
 		});
 		return {
@@ -878,7 +912,7 @@ const overlayValidateTool = (workspace) => ({
 		return {
 			valid: file !== void 0,
 			version: require_value.strings([require_value.dig(value, "overlay")])[0],
-			title: require_value.strings([require_value.dig(value, "info", "title")]).map((title) => require_near_miss.clip(title, 200))[0],
+			title: require_value.strings([require_value.dig(value, "info", "title")]).map((title) => require_url.clip(title, 200))[0],
 			action_count: require_value.isList(actions) ? actions.length : 0,
 			...errorsAndWarnings(review.report.findings, args)
 		};
@@ -898,7 +932,7 @@ function toolkitServer(root, allowsUrls) {
 		overlayApplyTool,
 		overlayValidateTool,
 		generateTool
-	].map((declare) => declare(workspace)), ...Object.entries(require_query.PART_KINDS).map(([kind, walk]) => walkTool(workspace, kind, walk))];
+	].map((declare) => declare(workspace)), ...Object.entries(require_select.PART_KINDS).map(([kind, walk]) => walkTool(workspace, kind, walk))];
 	return require_limited_body.serverFactory("oas-guard", INSTRUCTIONS, declarations.map((declaration) => defineTool(declaration, allowsUrls)));
 }
 // build/cli/commands/mcp.js
@@ -915,7 +949,7 @@ const command = require_command.defineCommand({
 	doc: "serving",
 	keepsRunning: true,
 	async run(operands, flags, { cwd, err }) {
-		if (operands.length > 0) throw new require_near_miss.GuardError("'mcp' takes no spec, since each call names its own. To serve another folder, use --root DIR");
+		if (operands.length > 0) throw new require_url.GuardError("'mcp' takes no spec, since each call names its own. To serve another folder, use --root DIR");
 		require_stdio.serveOnStdio(toolkitServer((0, node_path.resolve)(cwd, flags.root ?? "."), flags["allow-urls"] === true), err);
 		return 0;
 	}

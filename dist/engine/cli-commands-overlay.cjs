@@ -1,6 +1,6 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_patch = require("./diff+report-patch.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_overlay = require("./transform-overlay.cjs");
 const require_command = require("./cli-command.cjs");
 const require_rewrite = require("./cli-rewrite.cjs");
@@ -11,11 +11,11 @@ const FLAGS = {
 };
 const USAGE = "'overlay' is used as 'oas-guard overlay apply SPEC OVERLAY...' or as 'oas-guard overlay validate OVERLAY'";
 function requireSameFormat({ inputs, options: { as } }, spec) {
-	if (as === void 0 || require_revisions.isJson(inputs.file(spec, "spec").file) === (as === "json")) return;
-	throw new require_near_miss.GuardError(`--dry-run prints a diff of ${require_near_miss.quote(spec)}, which is not ${as.toUpperCase()}. Leave out --as and --output, or --dry-run`);
+	if (as === void 0 || require_settings.isJson(inputs.file(spec, "spec").file) === (as === "json")) return;
+	throw new require_url.GuardError(`--dry-run prints a diff of ${require_url.quote(spec)}, which is not ${as.toUpperCase()}. Leave out --as and --output, or --dry-run`);
 }
 function apply([spec, ...overlays], flags, terminal) {
-	if (spec === void 0 || overlays.length === 0) throw new require_near_miss.GuardError(USAGE);
+	if (spec === void 0 || overlays.length === 0) throw new require_url.GuardError(USAGE);
 	const rewrite = new require_rewrite.Rewrite(flags, terminal, [spec, ...overlays]);
 	const printPatch = (file, { before }) => {
 		const old = before();
@@ -29,15 +29,15 @@ function apply([spec, ...overlays], flags, terminal) {
 	}, flags["dry-run"] ? printPatch : void 0);
 }
 function validate([overlay, ...rest], flags, terminal) {
-	if (overlay === void 0 || rest.length > 0) throw new require_near_miss.GuardError(USAGE);
+	if (overlay === void 0 || rest.length > 0) throw new require_url.GuardError(USAGE);
 	const unused = [
 		"output",
 		"as",
 		"dry-run"
 	].find((flag) => flags[flag] !== void 0);
-	if (unused) throw new require_near_miss.GuardError(`'overlay validate' writes no document, so it has no flag '--${unused}'`);
-	const rewrite = new require_rewrite.Rewrite(flags, terminal, [overlay], `${require_near_miss.quote(overlay)} is not valid`);
-	return rewrite.run(() => require_overlay.validateOverlayFile(rewrite.inputs, overlay, rewrite.options), () => `${require_near_miss.quote(overlay)} is valid`);
+	if (unused) throw new require_url.GuardError(`'overlay validate' writes no document, so it has no flag '--${unused}'`);
+	const rewrite = new require_rewrite.Rewrite(flags, terminal, [overlay], `${require_url.quote(overlay)} is not valid`);
+	return rewrite.run(() => require_overlay.validateOverlayFile(rewrite.inputs, overlay, rewrite.options), () => `${require_url.quote(overlay)} is valid`);
 }
 const command = require_command.defineCommand({
 	usage: ["apply SPEC OVERLAY...", "validate OVERLAY"],
@@ -47,7 +47,7 @@ const command = require_command.defineCommand({
 	async run([action, ...operands], flags, terminal) {
 		if (action === "apply") return apply(operands, flags, terminal);
 		if (action === "validate") return validate(operands, flags, terminal);
-		throw new require_near_miss.GuardError(USAGE);
+		throw new require_url.GuardError(USAGE);
 	}
 });
 exports.command = command;

@@ -1,5 +1,6 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_query = require("./query-entries.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_query = require("./query.cjs");
+const require_select = require("./query-entries.cjs");
 const require_escape = require("./report-escape.cjs");
 const require_inputs = require("./transform-inputs.cjs");
 const require_arguments = require("./cli-arguments.cjs");
@@ -7,23 +8,23 @@ const require_command = require("./cli-command.cjs");
 // build/cli/table.js
 const MAX_CELL = 70;
 function table(rows) {
-	const cells = rows.map((row) => row.map((value, index) => require_near_miss.clip(require_escape.printable([value ?? ""].flat().join(", ")), index === row.length - 1 ? 1e400 : MAX_CELL)));
+	const cells = rows.map((row) => row.map((value, index) => require_url.clip(require_escape.printable([value ?? ""].flat().join(", ")), index === row.length - 1 ? 1e400 : MAX_CELL)));
 	const widths = (cells[0] ?? []).map((_, index) => cells.reduce((most, row) => Math.max(most, row[index]?.length ?? 0), 0));
 	return cells.map((row) => row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join("  ")).map((line) => `${line.trimEnd()}\n`).join("");
 }
 // build/cli/commands/query.js
 function requireAmong(name, names, what) {
 	if (names.includes(name)) return name;
-	throw new require_near_miss.GuardError(`${require_near_miss.quote(name)} is not ${what}; ${require_near_miss.suggest(name, names, `use ${require_near_miss.oneOf(names)}`)}`);
+	throw new require_url.GuardError(`${require_url.quote(name)} is not ${what}; ${require_url.suggest(name, names, `use ${require_url.oneOf(names)}`)}`);
 }
 function filtersFrom(conditions, { filters }) {
 	const entries = conditions.map((condition) => {
 		const [, typed, value = ""] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
-		if (typed === void 0) throw new require_near_miss.GuardError(`--where takes a field and a value, as in --where method=get; found ${require_near_miss.quote(condition)}`);
+		if (typed === void 0) throw new require_url.GuardError(`--where takes a field and a value, as in --where method=get; found ${require_url.quote(condition)}`);
 		const name = requireAmong(typed, [...Object.keys(filters), "extension"], "a field to filter these by");
 		return [name, filters[name]?.kind === "flag" ? require_arguments.choiceIn(`--where ${name}`, value, ["true", "false"]) === "true" : value];
 	});
-	if (new Set(entries.map(([name]) => name)).size < entries.length) throw new require_near_miss.GuardError("--where names a field twice. Give each field one value, in which '*' may stand for any text");
+	if (new Set(entries.map(([name]) => name)).size < entries.length) throw new require_url.GuardError("--where names a field twice. Give each field one value, in which '*' may stand for any text");
 	return Object.fromEntries(entries);
 }
 function asTable({ items = [], groups }, { columns }) {
@@ -62,9 +63,9 @@ const command = require_command.defineCommand({
 	},
 	example: "openapi.yaml operations --where method=get",
 	doc: "serving",
-	async run([path, kind, ...rest], flags, { cwd, out, err }) {
-		if (path === void 0 || kind === void 0 || rest.length > 0) throw new require_near_miss.GuardError(`'query' takes a spec and a kind, which is ${require_near_miss.oneOf(Object.keys(require_query.PART_KINDS))}: oas-guard query SPEC operations`);
-		const partKind = require_query.PART_KINDS[requireAmong(kind.replace(/^walk_/, ""), Object.keys(require_query.PART_KINDS), "a kind of part")];
+	async run([path, kind, ...rest], flags, { cwd, fetched, out, err }) {
+		if (path === void 0 || kind === void 0 || rest.length > 0) throw new require_url.GuardError(`'query' takes a spec and a kind, which is ${require_url.oneOf(Object.keys(require_select.PART_KINDS))}: oas-guard query SPEC operations`);
+		const partKind = require_select.PART_KINDS[requireAmong(kind.replace(/^walk_/, ""), Object.keys(require_select.PART_KINDS), "a kind of part")];
 		const format = require_arguments.choiceIn("--format", flags.format ?? "text", ["text", "json"]);
 		const detail = flags.detail === true || flags["resolve-refs"] === true;
 		const request = {
@@ -77,10 +78,13 @@ const command = require_command.defineCommand({
 			maxLength: 1e400,
 			dashes: "--"
 		};
-		const result = require_query.runQuery(new require_inputs.Inputs({ cwd }).spec(path).spec, partKind, request);
+		const result = require_query.runQuery(new require_inputs.Inputs({
+			cwd,
+			fetched
+		}).spec(path).spec, partKind, request);
 		out(format === "json" ? require_escape.toJson(result) : asTable(result, partKind));
 		const notes = result.notes.filter((note) => !note.includes("--detail"));
-		if (format === "text") err(`${require_escape.printable([`${require_near_miss.count(result.total, "match", "matches")}.`, ...notes].join(" "))}\n`);
+		if (format === "text") err(`${require_escape.printable([`${require_url.count(result.total, "match", "matches")}.`, ...notes].join(" "))}\n`);
 		return 0;
 	}
 });

@@ -1,4 +1,4 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_about = require("./about.cjs");
 const require_escape = require("./report-escape.cjs");
 const require_local_policy = require("./review-policy-local-policy.cjs");
@@ -37,10 +37,10 @@ const command = require_command.defineCommand({
 	example: "valid-example",
 	doc: "rules",
 	async run([id, ...rest], flags, terminal) {
-		if (rest.length > 0) throw new require_near_miss.GuardError("'rules' takes at most one rule id");
+		if (rest.length > 0) throw new require_url.GuardError("'rules' takes at most one rule id");
 		const policy = await require_local_policy.localPolicy(require_request.requestFrom([], flags, terminal));
 		const rule = id === void 0 ? void 0 : policy.rules.get(id);
-		if (id !== void 0 && !rule) throw new require_near_miss.GuardError(`${require_near_miss.quote(id)} is not a rule; ${require_near_miss.suggest(id, policy.ids, "'oas-guard rules' lists the ids")}`);
+		if (id !== void 0 && !rule) throw new require_url.GuardError(`${require_url.quote(id)} is not a rule; ${require_url.suggest(id, policy.ids, "'oas-guard rules' lists the ids")}`);
 		terminal.out(rule ? ruleAsText(rule) : rulesAsText([...policy.rules.values()], (one) => policy.levelOf(one)));
 		return 0;
 	}

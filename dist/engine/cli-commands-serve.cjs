@@ -1,5 +1,5 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_listening = require("./serve-listening.cjs");
 let node_http = require("node:http");
 const require_about = require("./about.cjs");
@@ -367,8 +367,8 @@ var CheckPool = class {
 	failureFor(error) {
 		const remedy = (flag) => `Check the spec with the command line, or start the service with a higher ${flag}`;
 		if (error instanceof import_src.Promise.TimeoutError) return require_failure.failure(422, `the check took more than ${this.seconds} s. ${remedy("--time-limit")}`);
-		if (/memory/i.test(require_near_miss.messageOf(error))) return require_failure.failure(422, `the check needs more than ${this.mebibytes} MiB. ${remedy("--memory-limit")}`);
-		this.log(`oas-guard: a worker failed: ${require_near_miss.messageOf(error)}\n`);
+		if (/memory/i.test(require_url.messageOf(error))) return require_failure.failure(422, `the check needs more than ${this.mebibytes} MiB. ${remedy("--memory-limit")}`);
+		this.log(`oas-guard: a worker failed: ${require_url.messageOf(error)}\n`);
 		return require_failure.failure(500, "the worker that ran the check failed. Try again, and report it if it fails again");
 	}
 };
@@ -389,9 +389,9 @@ const TOO_LARGE = require_failure.failure(413, `the body is larger than ${MAX_BO
 const BUSY = require_failure.failure(503, "too many checks are waiting. Try again in a moment, or run more copies of the service", { "Retry-After": "1" });
 function misdirected(path, method) {
 	const paths = [...CHECKS, ...PAGES.keys()];
-	if (!paths.includes(path)) return require_failure.failure(404, `there is no route ${require_near_miss.quote(path)}; ${require_near_miss.suggest(path, paths, `use ${require_near_miss.oneOf(paths)}`)}`);
+	if (!paths.includes(path)) return require_failure.failure(404, `there is no route ${require_url.quote(path)}; ${require_url.suggest(path, paths, `use ${require_url.oneOf(paths)}`)}`);
 	const allowed = PAGES.has(path) ? ["GET", "HEAD"] : ["POST"];
-	return allowed.includes(method) ? void 0 : require_failure.failure(405, `${require_near_miss.quote(path)} does not take ${method}. Use ${allowed[0]}`, { Allow: allowed.join(", ") });
+	return allowed.includes(method) ? void 0 : require_failure.failure(405, `${require_url.quote(path)} does not take ${method}. Use ${allowed[0]}`, { Allow: allowed.join(", ") });
 }
 var Service = class {
 	constructor(pool) {
@@ -471,7 +471,7 @@ const command = require_command.defineCommand({
 	doc: "serving",
 	keepsRunning: true,
 	async run(operands, flags, { err }) {
-		if (operands.length > 0) throw new require_near_miss.GuardError("'serve' takes no spec, since each request brings its own. For a port, use --http :8080");
+		if (operands.length > 0) throw new require_url.GuardError("'serve' takes no spec, since each request brings its own. For a port, use --http :8080");
 		const address = require_listening.addressIn(flags.http ?? ":8080");
 		const limits = {
 			workers: require_arguments.countIn(flags, "workers", 1),

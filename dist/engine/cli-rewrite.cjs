@@ -1,7 +1,7 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_escape = require("./report-escape.cjs");
 const require_summary = require("./report-summary.cjs");
 const require_text = require("./report-text.cjs");
@@ -66,7 +66,10 @@ var Rewrite = class {
 		this.terminal = terminal;
 		this.named = named;
 		this.failure = failure;
-		this.inputs = new require_inputs.Inputs({ cwd: terminal.cwd });
+		this.inputs = new require_inputs.Inputs({
+			cwd: terminal.cwd,
+			fetched: terminal.fetched
+		});
 		this.options = {
 			as: formatOf(flags),
 			strict: flags.strict
@@ -80,7 +83,7 @@ var Rewrite = class {
 		this.write(review, deliver ? void 0 : file);
 		if (!file) this.printNotes(review, this.failureWords(review));
 		else if (deliver) this.printNotes(review, deliver(file, outcome));
-		else this.printNotes(review, output === void 0 ? void 0 : `Wrote ${require_near_miss.quote(output)}`);
+		else this.printNotes(review, output === void 0 ? void 0 : `Wrote ${require_url.quote(output)}`);
 		return file ? 0 : 1;
 	}
 	write(review, file) {
@@ -90,12 +93,12 @@ var Rewrite = class {
 		try {
 			if (output === void 0) {
 				require_write.writeAtomically(files);
-				return this.terminal.out(require_revisions.withBom(file.text, file.encoding));
+				return this.terminal.out(require_settings.withBom(file.text, file.encoding));
 			}
 			this.requireFreeForDocument(output);
-			require_write.writeAtomically(files.set((0, node_path.resolve)(this.terminal.cwd, output), require_revisions.encode(file.text, file.encoding)));
+			require_write.writeAtomically(files.set((0, node_path.resolve)(this.terminal.cwd, output), require_settings.encode(file.text, file.encoding)));
 		} catch (error) {
-			if (error instanceof require_near_miss.GuardError) require_write.writeAtomically(this.reportFile(failed(review, [error.message])));
+			if (error instanceof require_url.GuardError) require_write.writeAtomically(this.reportFile(failed(review, [error.message])));
 			throw error;
 		}
 	}
@@ -104,12 +107,12 @@ var Rewrite = class {
 		const specs = this.inputs.roots.map(({ file }) => file.path);
 		if (require_overwriting.sameFileAmong(cwd, specs, output) !== void 0) return;
 		const taken = require_overwriting.sameFileAmong(cwd, this.inputs.paths, output);
-		if (taken !== void 0) throw new require_near_miss.GuardError(`--output would overwrite ${require_near_miss.quote(taken)}, which the result is made from. Name another file, or the spec itself`);
+		if (taken !== void 0) throw new require_url.GuardError(`--output would overwrite ${require_url.quote(taken)}, which the result is made from. Name another file, or the spec itself`);
 	}
 	writeEarlyReport(review) {
 		const files = this.reportFile(review);
 		if (![...files.keys()].some(holdsOtherContent)) return require_write.writeAtomically(files);
-		const path = require_near_miss.quote(this.flags.report ?? "");
+		const path = require_url.quote(this.flags.report ?? "");
 		this.terminal.err(`${require_escape.printable(`No report was written, since ${path} is no earlier report and may be an input.`)}\n`);
 	}
 	failureWords({ report }) {
@@ -119,7 +122,7 @@ var Rewrite = class {
 		try {
 			return await work();
 		} catch (error) {
-			if (!(error instanceof require_near_miss.GuardError)) throw error;
+			if (!(error instanceof require_url.GuardError)) throw error;
 			const findings = error instanceof require_inputs.UnusableInput ? error.findings : [];
 			const review = require_outcome.reviewOf(this.inputs.roots, findings, false);
 			this.writeEarlyReport(failed(review, findings.length > 0 ? [] : [error.message]));
@@ -138,17 +141,17 @@ var Rewrite = class {
 			...output === void 0 ? [] : [output]
 		];
 		const taken = used.find((one) => absolute(one) === absolute(path)) ?? require_overwriting.sameFileAmong(this.terminal.cwd, used, path);
-		if (taken !== void 0) throw new require_near_miss.GuardError(`--report would overwrite ${require_near_miss.quote(taken)}. Give the report a file of its own`);
+		if (taken !== void 0) throw new require_url.GuardError(`--report would overwrite ${require_url.quote(taken)}. Give the report a file of its own`);
 		return new Map([[absolute(path), require_escape.toJson(report)]]);
 	}
 	printNotes(review, result) {
 		const { findings } = review.report;
-		const shown = new Set(require_revisions.errorsFirst(findings).slice(0, MAX_SHOWN));
+		const shown = new Set(require_settings.errorsFirst(findings).slice(0, MAX_SHOWN));
 		const lines = require_text.findingLines(review, findings.filter((finding) => shown.has(finding)), false);
 		const rest = findings.length - shown.size;
 		const where = this.flags.report === void 0 ? "would be in a --report" : "are in the report";
-		const more = rest === 0 ? "" : ` ${require_near_miss.count(rest, "more note")} ${where}.`;
-		if (findings.length > 0) lines.push(require_escape.printable(`${result ?? "Done"}: ${require_summary.tallyWords(review)}.${more}`));
+		const more = rest === 0 ? "" : ` ${require_url.count(rest, "more note")} ${where}.`;
+		if (findings.length > 0) lines.push(require_escape.printable(`${result ?? "Done"}: ${require_summary.severityWords(review)}.${more}`));
 		else if (result !== void 0) lines.push(require_escape.printable(`${result}.`));
 		if (lines.length > 0) this.terminal.err(`${lines.join("\n")}\n`);
 	}

@@ -1,4 +1,4 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_escape = require("./report-escape.cjs");
 // node_modules/diff/libesm/diff/base.js
 //! From node_modules/diff/libesm/diff/base.js
@@ -601,7 +601,7 @@ const MAX_DIFFERING_LINES = 200;
 const linesOf = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 const marked = (mark, lines) => lines.map((line) => mark + line);
 function uniqueLines(lines) {
-	return [...require_near_miss.groupBy(lines, (line) => line)].filter(([, same]) => same.length === 1).map(([line]) => line);
+	return [...require_url.groupBy(lines, (line) => line)].filter(([, same]) => same.length === 1).map(([line]) => line);
 }
 function middleCommonLine(before, after) {
 	const inAfter = new Set(uniqueLines(after));

@@ -1,6 +1,6 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_editable = require("./source-edit-editable.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_value = require("./source-exact.cjs");
 // node_modules/json-p3/dist/json-p3.esm.js
 //! From node_modules/json-p3/dist/json-p3.esm.js
@@ -3394,8 +3394,8 @@ function patternFunction(isWhole) {
 		call(text, pattern) {
 			if (typeof text !== "string" || typeof pattern !== "string") return false;
 			const source = pattern.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]|\./g, (part) => part === "." ? "[^\\n\\r]" : part);
-			const regex = require_revisions.tryRegExp(isWhole ? `^(?:${source})$` : source, "u");
-			return regex !== void 0 && require_revisions.requireMatchVerdict(regex, text);
+			const regex = require_settings.tryRegExp(isWhole ? `^(?:${source})$` : source, "u");
+			return regex !== void 0 && require_settings.requireMatchVerdict(regex, text);
 		}
 	};
 }
@@ -3404,7 +3404,7 @@ var Environment = class extends JSONPathEnvironment {
 		return require_value.keysOf(object).map((key) => [key, object[key]]);
 	}
 };
-const environment = require_near_miss.lazy(() => {
+const environment = require_url.lazy(() => {
 	const made = new Environment({ maxRecursionDepth: 1e3 });
 	made.functionRegister.set("match", patternFunction(true)).set("search", patternFunction(false));
 	return made;
@@ -3416,7 +3416,7 @@ function compileTarget(path) {
 	try {
 		return environment().compile(path);
 	} catch (error) {
-		return require_near_miss.messageOf(error);
+		return require_url.messageOf(error);
 	}
 }
 function select(target, document) {
@@ -3434,7 +3434,7 @@ const keysAmong = (values) => values.filter(require_value.isObject).flatMap((val
 function withNearName(head, segment, name, document) {
 	const isDeep = textOf(segment).startsWith("..");
 	const holders = [...valuesAt(head, document), ...isDeep ? valuesAt(`${head}..*`, document) : []];
-	const meant = require_near_miss.nearMiss(name, keysAmong(holders))?.name;
+	const meant = require_url.nearMiss(name, keysAmong(holders))?.name;
 	if (meant === void 0) return [];
 	return [/^[A-Za-z_]\w*$/.test(meant) ? `${isDeep ? ".." : "."}${meant}` : `${isDeep ? ".." : ""}[${literal(meant)}]`];
 }
@@ -3443,7 +3443,7 @@ function withNearString(head, segment, document) {
 	const values = valuesAt(`${head}..*`, document);
 	const known = new Set([...keysAmong(values), ...values.filter((value) => typeof value === "string")]);
 	return [...text.matchAll(STRING)].flatMap(([whole, typed = ""]) => {
-		const meant = require_near_miss.nearMiss(typed, known)?.name;
+		const meant = require_url.nearMiss(typed, known)?.name;
 		return meant === void 0 ? [] : [text.replace(whole, () => literal(meant))];
 	});
 }
@@ -3502,7 +3502,7 @@ var OverlayReader = class {
 	constructor(root) {
 		this.root = root;
 		this.notes = [];
-		this.version = /^1\.0\b/.test(String(require_revisions.child(root, "overlay").value)) ? "1.0" : "1.1";
+		this.version = /^1\.0\b/.test(String(require_settings.child(root, "overlay").value)) ? "1.0" : "1.1";
 	}
 	read() {
 		const { root } = this;
@@ -3519,12 +3519,12 @@ var OverlayReader = class {
 			"overlay",
 			"info",
 			"actions"
-		].map((key) => require_revisions.child(root, key));
-		if (version.value !== void 0 && !(require_revisions.holdsString(version) && /^1\.[01]\.\d+$/.test(version.value))) this.fault(version, `'overlay' must be a version of 1.0 or 1.1; found ${require_revisions.describeValue(version)}`, "write 1.0.0 or 1.1.0");
-		if (require_revisions.holdsObject(info)) this.checkObject(info, INFO, "'info'");
+		].map((key) => require_settings.child(root, key));
+		if (version.value !== void 0 && !(require_settings.holdsString(version) && /^1\.[01]\.\d+$/.test(version.value))) this.fault(version, `'overlay' must be a version of 1.0 or 1.1; found ${require_settings.describeValue(version)}`, "write 1.0.0 or 1.1.0");
+		if (require_settings.holdsObject(info)) this.checkObject(info, INFO, "'info'");
 		if (require_value.isList(list.value) && list.value.length === 0) this.fault(list, "'actions' is empty", "add an action");
-		const actions = require_value.isList(list.value) ? require_revisions.children(list) : [];
-		for (const [repeat] of require_near_miss.repeats(actions, require_revisions.canonicalOf)) this.fault(repeat, "this action repeats an earlier one", "remove it");
+		const actions = require_value.isList(list.value) ? require_settings.children(list) : [];
+		for (const [repeat] of require_url.repeats(actions, require_settings.canonicalOf)) this.fault(repeat, "this action repeats an earlier one", "remove it");
 		return actions.flatMap((node) => this.readAction(node) ?? []);
 	}
 	fault(node, message, hint, severity = "error") {
@@ -3537,30 +3537,30 @@ var OverlayReader = class {
 		});
 	}
 	checkObject(node, fields, label) {
-		if (!require_revisions.holdsObject(node)) {
-			this.fault(node, `${label} must be an object; found ${require_near_miss.describe(node.value)}`, `give it the keys ${Object.keys(fields).join(", ")}`);
+		if (!require_settings.holdsObject(node)) {
+			this.fault(node, `${label} must be an object; found ${require_url.describe(node.value)}`, `give it the keys ${Object.keys(fields).join(", ")}`);
 			return false;
 		}
-		for (const [key, rule] of Object.entries(fields)) if (rule.startsWith("!") && node.value[key] === void 0) this.fault(node, `${label} lacks ${require_near_miss.quote(key)}`, "add it");
-		for (const field of require_revisions.children(node)) if (!String(field.key).startsWith("x-")) this.checkField(field, fields, label);
+		for (const [key, rule] of Object.entries(fields)) if (rule.startsWith("!") && node.value[key] === void 0) this.fault(node, `${label} lacks ${require_url.quote(key)}`, "add it");
+		for (const field of require_settings.children(node)) if (!String(field.key).startsWith("x-")) this.checkField(field, fields, label);
 		return true;
 	}
 	checkField(field, fields, label) {
 		const key = String(field.key);
 		const rule = Object.hasOwn(fields, key) ? fields[key] : void 0;
 		const type = rule?.replace(/^[!+]/, "") ?? "";
-		if (rule === void 0) this.fault(field, `${label} has no field ${require_near_miss.quote(key)}`, require_near_miss.suggest(key, Object.keys(fields), "remove it, or start its name with 'x-'"));
-		else if (rule.startsWith("+") && this.version === "1.0") this.fault(field, `${require_near_miss.quote(key)} is new in Overlay 1.1`, "set 'overlay' to 1.1.0");
+		if (rule === void 0) this.fault(field, `${label} has no field ${require_url.quote(key)}`, require_url.suggest(key, Object.keys(fields), "remove it, or start its name with 'x-'"));
+		else if (rule.startsWith("+") && this.version === "1.0") this.fault(field, `${require_url.quote(key)} is new in Overlay 1.1`, "set 'overlay' to 1.1.0");
 		else if (type !== "any" && require_value.jsonType(field.value) !== type) {
 			const hint = type === "string" && typeof field.value !== "object" ? "put quotes around it" : "correct it";
-			this.fault(field, `${require_near_miss.quote(key)} must be ${TYPE_WORDS[type]}; found ${require_revisions.describeValue(field)}`, hint);
+			this.fault(field, `${require_url.quote(key)} must be ${TYPE_WORDS[type]}; found ${require_settings.describeValue(field)}`, hint);
 		}
 	}
 	readAction(node) {
 		if (!this.checkObject(node, ACTION, "an action")) return void 0;
-		const [target, copy] = [this.readPath(require_revisions.child(node, "target")), this.readPath(require_revisions.child(node, "copy"))];
-		const update = require_revisions.child(node, "update");
-		const remove = require_revisions.child(node, "remove").value === true;
+		const [target, copy] = [this.readPath(require_settings.child(node, "target")), this.readPath(require_settings.child(node, "copy"))];
+		const update = require_settings.child(node, "update");
+		const remove = require_settings.child(node, "remove").value === true;
 		if (copy && update.value !== void 0 && !remove) this.fault(copy.node, "'copy' and 'update' cancel each other, so this action does nothing", "make two actions of it", "warning");
 		return target && {
 			node,
@@ -3571,7 +3571,7 @@ var OverlayReader = class {
 		};
 	}
 	readPath(node) {
-		if (!require_revisions.holdsString(node)) return void 0;
+		if (!require_settings.holdsString(node)) return void 0;
 		const bracketed = withBrackets(node.value);
 		const [strict, lenient] = [compileTarget(node.value), compileTarget(bracketed)];
 		if (bracketed === node.value || typeof lenient === "string") {
@@ -3580,10 +3580,10 @@ var OverlayReader = class {
 				target: strict
 			};
 			const hint = node.value.startsWith("$") ? "correct it by RFC 9535" : "start it with '$.'";
-			this.fault(node, `${require_near_miss.quote(node.value)} is not a JSONPath: ${strict}`, hint);
+			this.fault(node, `${require_url.quote(node.value)} is not a JSONPath: ${strict}`, hint);
 			return;
 		}
-		const message = `${require_near_miss.quote(node.value)} has a name after a dot that RFC 9535 allows only in brackets`;
+		const message = `${require_url.quote(node.value)} has a name after a dot that RFC 9535 allows only in brackets`;
 		this.fault(node, message, `write ${bracketed}`, this.version === "1.0" ? "info" : "error");
 		return {
 			node,
@@ -3592,7 +3592,7 @@ var OverlayReader = class {
 	}
 };
 function readOverlay(file) {
-	const reader = new OverlayReader(require_revisions.rootOf(file));
+	const reader = new OverlayReader(require_settings.rootOf(file));
 	const actions = reader.read();
 	return {
 		file,
@@ -3604,8 +3604,8 @@ function readOverlay(file) {
 const isValid = ({ notes }) => notes.every(({ severity }) => severity !== "error");
 // build/overlay/apply.js
 const OVERLAY_TARGET = "overlay-target";
-const kindOf = (value) => require_value.isContainer(value) ? require_near_miss.describe(value) : "a primitive";
-const placeWords = (path) => path.length === 0 ? "the root" : require_near_miss.quote(require_revisions.toPointer(path));
+const kindOf = (value) => require_value.isContainer(value) ? require_url.describe(value) : "a primitive";
+const placeWords = (path) => path.length === 0 ? "the root" : require_url.quote(require_settings.toPointer(path));
 var Application = class {
 	constructor(document, version) {
 		this.document = document;
@@ -3638,8 +3638,8 @@ var Application = class {
 		try {
 			paths = select(target, this.document);
 		} catch (error) {
-			if (!(error instanceof require_near_miss.GuardError)) throw error;
-			this.fail(node, `${require_near_miss.quote(node.value)} cannot be applied`, error.message);
+			if (!(error instanceof require_url.GuardError)) throw error;
+			this.fail(node, `${require_url.quote(node.value)} cannot be applied`, error.message);
 			return [];
 		}
 		if (paths.length === 0) this.noteUnmatched({
@@ -3671,7 +3671,7 @@ var Application = class {
 	}
 	remove(slots, action) {
 		for (const { value } of slots) if (require_value.isContainer(value)) this.removals.set(value, action);
-		for (const [holder, group] of require_near_miss.groupBy(slots, (slot) => slot.holder)) {
+		for (const [holder, group] of require_url.groupBy(slots, (slot) => slot.holder)) {
 			const keys = new Set(group.map(({ key }) => key));
 			if (Array.isArray(holder)) require_editable.keepItems(holder, (_, index) => !keys.has(index));
 			else if (require_editable.isEditable(holder)) for (const key of keys) require_editable.removeMember(holder, String(key));
@@ -3681,7 +3681,7 @@ var Application = class {
 	sourceOf({ update, copy }) {
 		if (!copy) return update && require_editable.editableCopy(update);
 		const [slot, ...others] = update ? [] : this.slotsOf(copy);
-		if (others.length > 0) this.fail(copy.node, `'copy' selects ${require_near_miss.count(others.length + 1, "node")}, and must select one`, "narrow it");
+		if (others.length > 0) this.fail(copy.node, `'copy' selects ${require_url.count(others.length + 1, "node")}, and must select one`, "narrow it");
 		if (!slot || others.length > 0) return void 0;
 		return require_editable.cloneMember(slot.holder ? require_editable.memberAt(slot.holder, slot.key) : {
 			value: slot.value,

@@ -1,7 +1,7 @@
 require("./rolldown-runtime.cjs");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_about = require("./about.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_value = require("./source-exact.cjs");
 const require_trace_api = require("./zod+modelcontextprotocol-core+opentelemetry-api.cjs");
 const require_paging = require("./query-paging.cjs");
@@ -13959,7 +13959,7 @@ function resultOf(structuredContent, isError = false) {
 	};
 }
 function listTools(definitions, cursor = "0") {
-	if (!/^\d+$/.test(cursor)) throw new ProtocolError(ProtocolErrorCode.InvalidParams, `${require_near_miss.quote(cursor)} is no cursor of this server`);
+	if (!/^\d+$/.test(cursor)) throw new ProtocolError(ProtocolErrorCode.InvalidParams, `${require_url.quote(cursor)} is no cursor of this server`);
 	const { items, nextOffset } = require_paging.pageOf(definitions, {
 		offset: Number(cursor),
 		limit: 1e400,
@@ -13976,7 +13976,7 @@ function showsForms(server, envelope) {
 }
 function serverFactory(name, instructions, tools) {
 	const byName = new Map(tools.map((tool) => [tool.name, tool]));
-	const definitions = require_near_miss.lazy(() => tools.map((tool) => tool.definition()));
+	const definitions = require_url.lazy(() => tools.map((tool) => tool.definition()));
 	return () => {
 		const server = new Server({
 			name,
@@ -13994,8 +13994,8 @@ function serverFactory(name, instructions, tools) {
 				headers: http?.req?.headers,
 				canElicit: showsForms(server, envelope)
 			});
-			const remedy = require_near_miss.suggest(params.name, byName.keys(), "list the tools for their names");
-			throw new ProtocolError(ProtocolErrorCode.InvalidParams, `there is no tool ${require_near_miss.quote(params.name)}; ${remedy}`);
+			const remedy = require_url.suggest(params.name, byName.keys(), "list the tools for their names");
+			throw new ProtocolError(ProtocolErrorCode.InvalidParams, `there is no tool ${require_url.quote(params.name)}; ${remedy}`);
 		});
 		return server;
 	};
@@ -14277,8 +14277,8 @@ const propertyNamesOf = ({ parts }) => parts.flatMap((part) => Object.keys(part.
 function contextWith(definitions) {
 	const compiled = new Map();
 	const test = (pattern, text) => {
-		const regex = require_near_miss.getOrInsert(compiled, pattern, () => require_revisions.compilePattern(pattern) ?? null);
-		return !regex || require_revisions.matches(regex, text) !== false;
+		const regex = require_url.getOrInsert(compiled, pattern, () => require_settings.compilePattern(pattern) ?? null);
+		return !regex || require_settings.matches(regex, text) !== false;
 	};
 	return {
 		definitions,
@@ -14290,18 +14290,18 @@ function suggestionFor({ path, keyword, allowed = [] }, args, shape) {
 	const [name, holder] = [String(path.at(-1)), require_value.dig(args, ...path.slice(0, -1).map(String))];
 	const known = propertyNamesOf(shapeAt(shape, path.slice(0, -1)));
 	const types = [...shapeAt(shape, path).types].join(" or ");
-	if (keyword === "false") return require_near_miss.didYouMean(require_near_miss.nearMiss(name, known)) ?? `leave it out${known.length > 0 ? `, and use ${require_near_miss.oneOf(known, 20)}` : ""}`;
+	if (keyword === "false") return require_url.didYouMean(require_url.nearMiss(name, known)) ?? `leave it out${known.length > 0 ? `, and use ${require_url.oneOf(known, 20)}` : ""}`;
 	if (keyword === "required") {
-		const typed = require_near_miss.nearMiss(name, Object.keys(require_value.isObject(holder) ? holder : {}).filter((key) => !known.includes(key)));
-		return typed ? `rename ${require_near_miss.quote(typed.name)} to ${require_near_miss.quote(name)}` : `add it${types ? `, of type ${types}` : ""}`;
+		const typed = require_url.nearMiss(name, Object.keys(require_value.isObject(holder) ? holder : {}).filter((key) => !known.includes(key)));
+		return typed ? `rename ${require_url.quote(typed.name)} to ${require_url.quote(name)}` : `add it${types ? `, of type ${types}` : ""}`;
 	}
 	const found = require_value.dig(holder, name);
-	if (keyword === "enum") return require_near_miss.didYouMean(require_near_miss.nearMiss(String(found), require_value.strings(allowed))) ?? "choose one of those";
+	if (keyword === "enum") return require_url.didYouMean(require_url.nearMiss(String(found), require_value.strings(allowed))) ?? "choose one of those";
 	if (keyword === "precision") return "give its digits as a string";
 	if (keyword !== "type") return "change it to fit";
 	if (typeof found === "string" && /^([-\d[{]|true$|false$)/.test(found)) return "give the value itself, not a string that holds it";
 	const names = propertyNamesOf(shapeAt(shape, path));
-	return `give a value of type ${types}${names.length > 0 ? `, with ${require_near_miss.oneOf(names, 6)}` : ""}`;
+	return `give a value of type ${types}${names.length > 0 ? `, with ${require_url.oneOf(names, 6)}` : ""}`;
 }
 function argumentErrors(schema, args, context) {
 	const errors = mismatchesOf(schema, args, context).map((mismatch) => ({
@@ -14311,7 +14311,7 @@ function argumentErrors(schema, args, context) {
 	}));
 	return [...new Map(errors.map((error) => [`${error.field} ${error.reason}`, error])).values()];
 }
-const sentenceFor = ({ field, reason, suggestion }) => `${field === "" ? "the arguments" : require_near_miss.quote(field)} ${reason}; ${suggestion}`;
+const sentenceFor = ({ field, reason, suggestion }) => `${field === "" ? "the arguments" : require_url.quote(field)} ${reason}; ${suggestion}`;
 // build/serve/limited-body.js
 async function readUpTo(body, most) {
 	const chunks = [];

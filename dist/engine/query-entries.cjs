@@ -1,27 +1,26 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_value = require("./source-exact.cjs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
-const require_paging = require("./query-paging.cjs");
 // build/query/entries.js
 function textAt({ value }, key) {
 	const text = require_value.own(value, key);
 	return typeof text === "string" ? text : void 0;
 }
 function typesIn(spec, schema) {
-	const declared = require_revisions.holdsObject(schema) && !require_value.isRef(schema.value) && !require_revisions.isComposed(schema.value) && require_revisions.typesOf(spec, schema.value);
+	const declared = require_settings.holdsObject(schema) && !require_value.isRef(schema.value) && !require_settings.isComposed(schema.value) && require_settings.typesOf(spec, schema.value);
 	if (declared) return declared;
-	const merged = require_revisions.mergeSchemas(spec, [schema], schema);
-	if (merged.typed || require_revisions.meantTypes(merged).length === 1) return require_revisions.meantTypes(merged);
+	const merged = require_settings.mergeSchemas(spec, [schema], schema);
+	if (merged.typed || require_settings.meantTypes(merged).length === 1) return require_settings.meantTypes(merged);
 	const typesOfPart = ({ value }) => [
-		...require_revisions.typesOf(spec, value) ?? (value.const === void 0 ? [] : [require_value.jsonType(value.const)]),
+		...require_settings.typesOf(spec, value) ?? (value.const === void 0 ? [] : [require_value.jsonType(value.const)]),
 		...value.properties ? ["object"] : [],
-		...require_revisions.isNullable(spec, value) ? ["null"] : []
+		...require_settings.isNullable(spec, value) ? ["null"] : []
 	];
-	return [...new Set(require_revisions.conjunction(spec, [schema], require_revisions.BRANCHES).parts.flatMap(typesOfPart))];
+	return [...new Set(require_settings.conjunction(spec, [schema], require_settings.BRANCHES).parts.flatMap(typesOfPart))];
 }
 function operationsKnownIn(spec) {
-	return [...require_revisions.allPathsOf(spec), ...require_revisions.webhooksOf(spec)].flatMap((route) => require_revisions.operationsIn(spec, route)).filter((operation) => operation.node !== void 0);
+	return [...require_settings.allPathsOf(spec), ...require_settings.webhooksOf(spec)].flatMap((route) => require_settings.operationsIn(spec, route)).filter((operation) => operation.node !== void 0);
 }
 function placeOf({ method, route }) {
 	return {
@@ -64,14 +63,14 @@ function schemaEntries(spec) {
 	const isListed = new Set(components.map(({ node }) => node.value));
 	const isTarget = new Set(spec.walked.refs.map(({ holder }) => spec.target(holder)?.value));
 	const others = spec.all("Schema").filter(({ value }) => !isListed.has(value) && !require_value.isRef(value));
-	const nameOf = (node) => isTarget.has(node.value) || node.parent?.key === "properties" ? String(require_revisions.implicitTag(node)) : void 0;
+	const nameOf = (node) => isTarget.has(node.value) || node.parent?.key === "properties" ? String(require_settings.implicitTag(node)) : void 0;
 	const isNamedInFile = (node) => node.file !== spec.root.file && isTarget.has(node.value) && !node.parent?.parent;
 	const entries = others.map((node) => entry(node, nameOf(node), isNamedInFile(node)));
 	return [...components, ...["component", "inline"].flatMap((location) => entries.filter(({ fields }) => fields.location === location))];
 }
 function parameterEntries(spec) {
-	return operationsKnownIn(spec).flatMap((operation) => require_revisions.parametersOf(spec, operation).list.map(({ node }) => {
-		const schema = node.value.in === "body" ? require_revisions.child(node, "schema") : require_revisions.schemaNodeOf(spec, node);
+	return operationsKnownIn(spec).flatMap((operation) => require_settings.parametersOf(spec, operation).list.map(({ node }) => {
+		const schema = node.value.in === "body" ? require_settings.child(node, "schema") : require_settings.schemaNodeOf(spec, node);
 		const { name, in: place, required } = node.value;
 		return {
 			node,
@@ -87,9 +86,9 @@ function parameterEntries(spec) {
 	}));
 }
 function responseEntries(spec) {
-	return operationsKnownIn(spec).flatMap((operation) => require_revisions.responsesOf(spec, operation.node).map(([status, at]) => {
+	return operationsKnownIn(spec).flatMap((operation) => require_settings.responsesOf(spec, operation.node).map(([status, at]) => {
 		const node = spec.resolve(at) ?? at;
-		const mediaTypes = require_revisions.holdsObject(node) ? [...require_bodies.responseBodyOf(spec, operation.node, node).media.keys()] : [];
+		const mediaTypes = require_settings.holdsObject(node) ? [...require_bodies.responseBodyOf(spec, operation.node, node).media.keys()] : [];
 		return {
 			node,
 			fields: {
@@ -108,20 +107,20 @@ function headerEntries(spec) {
 			node,
 			fields: {
 				name,
-				type: require_revisions.holdsObject(node) ? typesIn(spec, require_revisions.schemaNodeOf(spec, node)) : [],
+				type: require_settings.holdsObject(node) ? typesIn(spec, require_settings.schemaNodeOf(spec, node)) : [],
 				...place,
 				description: textAt(node, "description")
 			}
 		};
 	});
-	return [...operationsKnownIn(spec).flatMap((operation) => require_revisions.responsesOf(spec, operation.node).flatMap(([status, at]) => headersIn(require_revisions.child(spec.resolve(at) ?? at, "headers"), {
+	return [...operationsKnownIn(spec).flatMap((operation) => require_settings.responsesOf(spec, operation.node).flatMap(([status, at]) => headersIn(require_settings.child(spec.resolve(at) ?? at, "headers"), {
 		status,
 		...placeOf(operation)
 	}))), ...headersIn(spec.section("headers"), { component: true })];
 }
 function securityEntries(spec) {
-	return [...require_revisions.schemeEntries(spec)].map(([name, at]) => {
-		const { node = at, type, httpScheme, apiKey, flows } = require_revisions.securitySchemeOf(spec, name) ?? {};
+	return [...require_settings.schemeEntries(spec)].map(([name, at]) => {
+		const { node = at, type, httpScheme, apiKey, flows } = require_settings.securitySchemeOf(spec, name) ?? {};
 		return {
 			node,
 			fields: {
@@ -139,12 +138,12 @@ function securityEntries(spec) {
 	});
 }
 function pathEntries(spec) {
-	return require_revisions.allPathsOf(spec).map((route) => ({
+	return require_settings.allPathsOf(spec).map((route) => ({
 		node: spec.resolve(route.at) ?? route.at,
 		fields: {
 			path: route.name,
 			segment: route.name.split("/")[1] || "/",
-			methods: require_revisions.operationsIn(spec, route).map(({ method }) => method)
+			methods: require_settings.operationsIn(spec, route).map(({ method }) => method)
 		}
 	}));
 }
@@ -158,7 +157,7 @@ function stateOf({ resolution: { kind } }) {
 function refEntries(spec) {
 	return spec.walked.refs.filter(({ kind }) => kind !== "security").map((site) => {
 		const { resolution } = site;
-		const name = resolution.kind === "found" ? String(require_revisions.implicitTag(resolution.node)) : site.ref.replace(/.*\//s, "");
+		const name = resolution.kind === "found" ? String(require_settings.implicitTag(resolution.node)) : site.ref.replace(/.*\//s, "");
 		return {
 			node: site.holder,
 			fields: {
@@ -213,7 +212,7 @@ const PART_KINDS = {
 			"operation_id",
 			"summary"
 		],
-		entries: require_near_miss.memoize(operationEntries)
+		entries: require_url.memoize(operationEntries)
 	},
 	schemas: {
 		about: "the schemas, named components first and then those that are written in place",
@@ -248,7 +247,7 @@ const PART_KINDS = {
 			"type",
 			"location"
 		],
-		entries: require_near_miss.memoize(schemaEntries)
+		entries: require_url.memoize(schemaEntries)
 	},
 	parameters: {
 		about: "the parameters of each operation, with those of its path",
@@ -276,7 +275,7 @@ const PART_KINDS = {
 			"method",
 			"path"
 		],
-		entries: require_near_miss.memoize(parameterEntries)
+		entries: require_url.memoize(parameterEntries)
 	},
 	responses: {
 		about: "the responses of each operation",
@@ -295,7 +294,7 @@ const PART_KINDS = {
 			"path",
 			"description"
 		],
-		entries: require_near_miss.memoize(responseEntries)
+		entries: require_url.memoize(responseEntries)
 	},
 	headers: {
 		about: "the headers of responses, and those among the components. A request's headers are parameters",
@@ -322,7 +321,7 @@ const PART_KINDS = {
 			"method",
 			"path"
 		],
-		entries: require_near_miss.memoize(headerEntries)
+		entries: require_url.memoize(headerEntries)
 	},
 	security: {
 		about: "the security schemes: the ways to authenticate",
@@ -345,14 +344,14 @@ const PART_KINDS = {
 			"in",
 			"key_name"
 		],
-		entries: require_near_miss.memoize(securityEntries)
+		entries: require_url.memoize(securityEntries)
 	},
 	paths: {
 		about: "the paths, each with its methods",
 		filters: { path },
 		groups: { segment: "segment" },
 		columns: ["path", "methods"],
-		entries: require_near_miss.memoize(pathEntries)
+		entries: require_url.memoize(pathEntries)
 	},
 	refs: {
 		about: "each place where a $ref is written: what uses a component",
@@ -373,7 +372,7 @@ const PART_KINDS = {
 			"node_type",
 			"state"
 		],
-		entries: require_near_miss.memoize(refEntries)
+		entries: require_url.memoize(refEntries)
 	}
 };
 // build/query/plain-value.js
@@ -381,7 +380,7 @@ const MAX_RESOLVED_VALUES = 3e3;
 function plainValue(start, spec, most = MAX_RESOLVED_VALUES) {
 	const open = new Set();
 	let [written, keepsRefs] = [0, false];
-	const fieldsOf = (node) => require_revisions.children(node).map((inner) => [inner.key, copy(inner)]);
+	const fieldsOf = (node) => require_settings.children(node).map((inner) => [inner.key, copy(inner)]);
 	const resolved = (node) => {
 		const target = spec?.target(node);
 		if (!target || open.has(target.value) || written > most) return void (keepsRefs ||= target !== void 0);
@@ -393,9 +392,9 @@ function plainValue(start, spec, most = MAX_RESOLVED_VALUES) {
 	};
 	const copy = (node) => {
 		written++;
-		if (!require_value.isObject(node.value) && !require_value.isList(node.value)) return typeof require_revisions.exactValue(node) === "bigint" ? String(require_revisions.exactValue(node)) : node.value;
+		if (!require_value.isObject(node.value) && !require_value.isList(node.value)) return typeof require_settings.exactValue(node) === "bigint" ? String(require_settings.exactValue(node)) : node.value;
 		open.add(node.value);
-		const value = require_value.isList(node.value) ? require_revisions.children(node).map(copy) : (require_value.isRef(node.value) ? resolved(node) : void 0) ?? Object.fromEntries(fieldsOf(node));
+		const value = require_value.isList(node.value) ? require_settings.children(node).map(copy) : (require_value.isRef(node.value) ? resolved(node) : void 0) ?? Object.fromEntries(fieldsOf(node));
 		open.delete(node.value);
 		return value;
 	};
@@ -430,7 +429,7 @@ function testFor(name, filter, wanted) {
 }
 function extensionTest(text) {
 	const [, name, wanted] = /^(x-[^=]+)(?:=(.*))?$/s.exec(text) ?? [];
-	if (name === void 0) throw new require_near_miss.GuardError(`the extension ${require_near_miss.quote(text)} must start with 'x-', as in 'x-internal' or 'x-internal=true'`);
+	if (name === void 0) throw new require_url.GuardError(`the extension ${require_url.quote(text)} must start with 'x-', as in 'x-internal' or 'x-internal=true'`);
 	if (wanted === void 0) return ({ node }) => require_value.own(node.value, name) !== void 0;
 	return ({ node }) => [require_value.own(node.value, name) ?? []].flat().some((value) => require_value.asText(value) === wanted);
 }
@@ -441,18 +440,18 @@ function select(spec, partKind, given) {
 }
 function groupsOf(entries, field) {
 	const keys = entries.flatMap(({ fields }) => require_value.strings(fields[field]).length > 0 ? require_value.strings(fields[field]) : ["(none)"]);
-	return [...require_near_miss.groupBy(keys, (key) => key)].map(([key, { length }]) => ({
+	return [...require_url.groupBy(keys, (key) => key)].map(([key, { length }]) => ({
 		key,
 		count: length
-	})).sort((a, b) => b.count - a.count || require_near_miss.compareText(a.key, b.key));
+	})).sort((a, b) => b.count - a.count || require_url.compareText(a.key, b.key));
 }
 function itemOf(spec, { node, fields }, { detail, resolvesRefs }) {
-	const shown = Object.entries(fields).filter(([, value]) => value !== void 0).map(([key, value]) => [key, typeof value === "string" ? require_near_miss.clip(value, key === "description" || key === "summary" ? 200 : MAX_NAME) : value]);
+	const shown = Object.entries(fields).filter(([, value]) => value !== void 0).map(([key, value]) => [key, typeof value === "string" ? require_url.clip(value, key === "description" || key === "summary" ? 200 : MAX_NAME) : value]);
 	const item = {
 		...Object.fromEntries(shown),
 		file: node.file.path,
-		line: require_revisions.lineOf(node),
-		pointer: require_near_miss.clip(require_revisions.toPointer(require_revisions.pathOf(node)), MAX_NAME)
+		line: require_settings.lineOf(node),
+		pointer: require_url.clip(require_settings.toPointer(require_settings.pathOf(node)), MAX_NAME)
 	};
 	if (!detail) return item;
 	const { value, keepsRefs } = plainValue(node, resolvesRefs ? spec : void 0);
@@ -462,69 +461,8 @@ function itemOf(spec, { node, fields }, { detail, resolvesRefs }) {
 		...keepsRefs && { note: "A $ref that is left is circular, or would make this too long. Ask for its target." }
 	};
 }
-// build/query/index.js
-const defaultLimit = (detail) => detail ? 25 : 100;
-function fieldToGroupBy({ groups }, name) {
-	const field = require_value.own(groups, name);
-	if (typeof field === "string") return field;
-	const names = Object.keys(groups);
-	throw new require_near_miss.GuardError(`these cannot be grouped by ${require_near_miss.quote(name)}; ${require_near_miss.suggest(name, names, names.length > 0 ? `use ${require_near_miss.oneOf(names)}` : "list them instead")}`);
-}
-const notesOnRefs = require_near_miss.memoize((spec) => {
-	const lost = spec.walked.refs.filter(({ kind, expected, resolution }) => kind === "ref" && expected && resolution.kind !== "found");
-	const [first] = lost;
-	return first ? [`What lies behind ${require_near_miss.count(lost.length, "broken or remote ref")}, such as ${require_near_miss.quote(first.ref)}, is unknown and is not listed.`] : [];
-});
-function groupedResult(entries, field, request) {
-	const groups = groupsOf(entries, field);
-	const page = require_paging.pageOf(groups, request, (group) => group);
-	const notes = require_paging.pageWords(page, groups.length, `${request.dashes}offset`);
-	return {
-		total: entries.length,
-		groups: page.items,
-		next_offset: page.nextOffset,
-		notes
-	};
-}
-function withinLength(item, { detail, maxLength }) {
-	const { length } = JSON.stringify(item);
-	if (!detail || length <= maxLength) return item;
-	const note = `Its detail is left out, since it has ${length} characters. A limit of 1 lets up to 2 million through.`;
-	return {
-		...item,
-		detail: void 0,
-		note
-	};
-}
-function notesOnCutTexts(items, { detail, dashes }) {
-	const isCut = ({ description, summary }) => [description, summary].some((text) => String(text).endsWith("…"));
-	if (detail || !items.some(isCut)) return [];
-	return [`A text that ends in … is cut at 200 characters. For all of it, give ${dashes}detail.`];
-}
-function runQuery(spec, partKind, request) {
-	const entries = select(spec, partKind, request.filters);
-	if (request.groupBy !== void 0) {
-		const result = groupedResult(entries, fieldToGroupBy(partKind, request.groupBy), request);
-		return {
-			...result,
-			notes: [...result.notes, ...notesOnRefs(spec)]
-		};
-	}
-	const page = require_paging.pageOf(entries, request, (entry) => withinLength(itemOf(spec, entry, request), request));
-	const notes = [
-		...require_paging.pageWords(page, entries.length, `${request.dashes}offset`),
-		...notesOnRefs(spec),
-		...notesOnCutTexts(page.items, request)
-	];
-	return {
-		total: entries.length,
-		items: page.items,
-		next_offset: page.nextOffset,
-		notes
-	};
-}
 exports.PART_KINDS = PART_KINDS;
-exports.defaultLimit = defaultLimit;
+exports.groupsOf = groupsOf;
+exports.itemOf = itemOf;
 exports.plainValue = plainValue;
-exports.runQuery = runQuery;
 exports.select = select;

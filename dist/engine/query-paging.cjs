@@ -1,4 +1,4 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 // build/query/paging.js
 function pageOf(all, { offset, limit, maxLength }, show) {
 	const items = [];
@@ -16,7 +16,7 @@ function pageOf(all, { offset, limit, maxLength }, show) {
 }
 function pageWords({ items, nextOffset }, total, offsetOption) {
 	if (nextOffset === void 0) return [];
-	return [`This page has ${items.length} of ${require_near_miss.count(total, "item")}. For the next, give ${offsetOption} ${nextOffset}.`];
+	return [`This page has ${items.length} of ${require_url.count(total, "item")}. For the next, give ${offsetOption} ${nextOffset}.`];
 }
 exports.pageOf = pageOf;
 exports.pageWords = pageWords;

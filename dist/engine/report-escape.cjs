@@ -15,10 +15,11 @@ function codeSpan(text) {
 	return `\`${printable(text).replaceAll("`", "ˋ").replaceAll("<!--", "<!- -") || " "}\``;
 }
 function markdownText(text) {
-	return printable(text).replace(/(?<=^|[\s(])'(.*?)'(?=$|[\s.,;:?)])|\S+/g, (word, quoted) => {
+	return printable(text).replace(/(?<=^|[\s(])'(.*?)'(?=$|[\s.,;:?)])|\S+/g, (word, quoted, offset) => {
 		if (quoted !== void 0) return codeSpan(quoted);
 		const [, lead = "", inner = "", tail = ""] = /^(\(?)([^]*?)([.,;:?)]*)$/.exec(word) ?? [];
 		if (/^'.*'$/.test(inner)) return lead + codeSpan(inner.slice(1, -1)) + tail;
+		if (word === "-" && offset > 0) return word;
 		return /[@#<>&`*_~[\]|\\$]|:\S|^www\.|\bGH-\d|^[-+=]/i.test(inner) ? lead + codeSpan(inner) + tail : word;
 	}).replaceAll("``", "` `");
 }
@@ -26,7 +27,11 @@ function fenced(language, body) {
 	const fence = "`".repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
 	return `${fence}${language}\n${body}${body === "" || body.endsWith("\n") ? "" : "\n"}${fence}`;
 }
+function encodePath(path) {
+	return Buffer.from(path).toString().split("/").map((part) => encodeURIComponent(part).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)).join("/");
+}
 exports.codeSpan = codeSpan;
+exports.encodePath = encodePath;
 exports.fenced = fenced;
 exports.markdownText = markdownText;
 exports.printable = printable;

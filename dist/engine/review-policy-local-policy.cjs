@@ -1,12 +1,13 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_policy = require("./config-settings+diff-rules.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_policy = require("./config-policy+source-fs-globs.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 // build/review/policy/or-note.js
 async function unlessFaulty(work, onError) {
 	try {
 		return await work();
 	} catch (error) {
-		if (!(error instanceof require_near_miss.GuardError) || error instanceof require_revisions.GitError) throw error;
+		if (!(error instanceof require_url.GuardError) || error instanceof require_revisions.GitError) throw error;
 		onError?.(error);
 		return;
 	}
@@ -32,19 +33,19 @@ async function loadPolicy(settings, files, code, packages) {
 }
 const isMissing = (files, path) => path !== void 0 && files.open(require_revisions.typedPath(files.tree.directory, path)) === "missing";
 async function loadBasePolicy(files, given, codeFor, notes, packages) {
-	const read = () => isMissing(files, given.config) ? require_policy.settingsFrom(given) : require_policy.loadSettings(files, given);
-	const settings = await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used") ?? require_policy.settingsFrom(given);
-	const words = settings.ruleset === void 0 ? "The base's settings hold only in part" : `The base's ruleset ${require_near_miss.quote(settings.ruleset)} was not applied`;
+	const read = () => isMissing(files, given.config) ? require_settings.settingsFrom(given) : require_settings.loadSettings(files, given);
+	const settings = await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used") ?? require_settings.settingsFrom(given);
+	const words = settings.ruleset === void 0 ? "The base's settings hold only in part" : `The base's ruleset ${require_url.quote(settings.ruleset)} was not applied`;
 	const policy = isMissing(files, settings.ruleset) ? void 0 : await orNote(() => loadPolicy(settings, files, codeFor(settings), packages), notes, words);
-	const rules = settings.rules.filter(({ id }) => require_policy.BUILT_IN_RULES.some((rule) => rule.id === id));
+	const rules = settings.rules.filter(({ id }) => require_settings.BUILT_IN_RULES.some((rule) => rule.id === id));
 	return policy ?? new require_policy.Policy({
 		...settings,
 		rules
 	});
 }
 function editsPolicy({ settings, team }, base) {
-	const isSettingsFile = (path) => require_policy.SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
-	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || require_policy.SETTINGS_FILES.some(base.edits);
+	const isSettingsFile = (path) => require_settings.SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
+	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || require_settings.SETTINGS_FILES.some(base.edits);
 }
 // build/review/policy/local-policy.js
 function isInMemory({ inline = [], given }) {
@@ -52,7 +53,7 @@ function isInMemory({ inline = [], given }) {
 }
 function filesAround(typed, request, head) {
 	const path = typed === void 0 ? "" : require_revisions.typedPath(head.tree.directory, typed);
-	return require_revisions.leadsOut(path) ? require_revisions.localRevisions(request).filesFor(path) : head;
+	return require_settings.leadsOut(path) ? require_revisions.localRevisions(request).filesFor(path) : head;
 }
 function withTypedConfig(given, { tree }) {
 	return {
@@ -62,11 +63,11 @@ function withTypedConfig(given, { tree }) {
 }
 function localSettings(request, disk) {
 	const { given, cwd, root } = request;
-	const isOutsideRoot = () => root !== void 0 && !require_revisions.isInside(require_revisions.realDirectory(root), require_revisions.realDirectory(cwd));
-	if (given.config === void 0 && (isInMemory(request) || isOutsideRoot())) return require_policy.settingsFrom(given);
-	return require_policy.loadSettings(filesAround(given.config, request, disk()), withTypedConfig(given, disk()));
+	const isOutsideRoot = () => root !== void 0 && !require_settings.isInside(require_settings.realDirectory(root), require_settings.realDirectory(cwd));
+	if (given.config === void 0 && (isInMemory(request) || isOutsideRoot())) return require_settings.settingsFrom(given);
+	return require_settings.loadSettings(filesAround(given.config, request, disk()), withTypedConfig(given, disk()));
 }
-async function localPolicy(request, disk = require_near_miss.lazy(() => require_revisions.localRevisions(request).head)) {
+async function localPolicy(request, disk = require_url.lazy(() => require_revisions.localRevisions(request).head)) {
 	const settings = localSettings(request, disk);
 	if (settings.ruleset === void 0) return new require_policy.Policy(settings);
 	const files = filesAround(settings.ruleset, request, disk());
@@ -75,7 +76,7 @@ async function localPolicy(request, disk = require_near_miss.lazy(() => require_
 async function localBasePolicy({ head, base }, policy, request, notes) {
 	if (!base || !editsPolicy(policy, base)) return void 0;
 	const inUse = [policy.settings.file, ...policy.team?.files ?? []];
-	const files = new require_revisions.Files(base.files.tree, (path) => {
+	const files = new require_settings.Files(base.files.tree, (path) => {
 		const found = base.withUntracked.open(path);
 		return found === "outside" && inUse.includes(path) ? filesAround(path, request, head).open(path) : found;
 	});
@@ -87,3 +88,4 @@ exports.localPolicy = localPolicy;
 exports.localSettings = localSettings;
 exports.orNote = orNote;
 exports.readPolicy = readPolicy;
+exports.unlessFaulty = unlessFaulty;

@@ -1,12 +1,12 @@
 let node_path = require("node:path");
 let node_url = require("node:url");
 const require_node_version = require("./base-node-version.cjs");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 // build/review/revisions/location.js
 function requireFolder(value, option) {
 	if (value instanceof URL && value.protocol === "file:") return (0, node_url.fileURLToPath)(value);
 	if (typeof value === "string" && value !== "") return value;
-	throw new require_near_miss.GuardError(`the option '${option}' must be the path of a folder; found ${require_near_miss.describe(value)}. Correct it, or leave it out`);
+	throw new require_url.GuardError(`the option '${option}' must be the path of a folder; found ${require_url.describe(value)}. Correct it, or leave it out`);
 }
 function absolute(from, path) {
 	try {

@@ -1,11 +1,11 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_path = require("node:path");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_policy = require("./config-settings+diff-rules.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_value = require("./source-exact.cjs");
 let node_util_types = require("node:util/types");
 const require_reader = require("./ruleset+resolve.exports.cjs");
+const require_policy = require("./config-policy+source-fs-globs.cjs");
 // build/ruleset/jsonpath/filter-values.js
 var Place = class {
 	constructor(cursor) {
@@ -44,7 +44,7 @@ function member(object, key) {
 }
 function itemsOf(object) {
 	if (!(object instanceof Place)) return [];
-	return require_revisions.children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
+	return require_settings.children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
 }
 const TYPE_TESTS = new Map([
 	["scalar", (value) => !require_value.isContainer(value)],
@@ -63,17 +63,17 @@ const TYPE_TESTS = new Map([
 function typeTest(name) {
 	const test = TYPE_TESTS.get(name);
 	if (test) return test;
-	throw new require_near_miss.GuardError(`${require_near_miss.quote(`@${name}()`)} is not a type; use ${require_near_miss.oneOf([...TYPE_TESTS.keys()])}`);
+	throw new require_url.GuardError(`${require_url.quote(`@${name}()`)} is not a type; use ${require_url.oneOf([...TYPE_TESTS.keys()])}`);
 }
 function toRegExp(pattern) {
-	return pattern instanceof RegExp ? pattern : require_revisions.compilePattern(text(pattern));
+	return pattern instanceof RegExp ? pattern : require_settings.compilePattern(text(pattern));
 }
 function search(subject, pattern) {
 	const regex = toRegExp(pattern);
 	if (!regex || typeof subject !== "string" && typeof subject !== "number") return null;
 	regex.lastIndex = 0;
-	if (!require_revisions.requireMatchVerdict(regex, String(subject))) return null;
-	const groups = require_near_miss.lazy(() => String(subject).match(regex) ?? []);
+	if (!require_settings.requireMatchVerdict(regex, String(subject))) return null;
+	const groups = require_url.lazy(() => String(subject).match(regex) ?? []);
 	return new Proxy([], {
 		get: (_, key) => Reflect.get(groups(), key),
 		has: (_, key) => key in groups(),
@@ -781,7 +781,7 @@ jsep.plugins.register({
 	}
 });
 // build/ruleset/jsonpath/filter-syntax.js
-const parser = require_near_miss.lazy(() => {
+const parser = require_url.lazy(() => {
 	jsep.addIdentifierChar("@");
 	jsep.addUnaryOp("void");
 	jsep.addUnaryOp("typeof");
@@ -794,7 +794,7 @@ function parseFilter(source) {
 	try {
 		return parser()(source);
 	} catch (error) {
-		throw new require_near_miss.GuardError(`its filter does not parse: ${require_near_miss.messageOf(error)}`);
+		throw new require_url.GuardError(`its filter does not parse: ${require_url.messageOf(error)}`);
 	}
 }
 // build/ruleset/jsonpath/filter.js
@@ -811,7 +811,7 @@ const NAMES = new Map([
 ]);
 function lookUp(table, name, kind) {
 	const found = table.get(name);
-	if (found === void 0) throw new require_near_miss.GuardError(`a filter cannot use the ${kind} ${require_near_miss.quote(name)}; it may use ${require_near_miss.series([...table.keys()], "and", 1e400)}`);
+	if (found === void 0) throw new require_url.GuardError(`a filter cannot use the ${kind} ${require_url.quote(name)}; it may use ${require_url.series([...table.keys()], "and", 1e400)}`);
 	return found;
 }
 const keyOf$1 = ({ computed, property }) => !computed && property.type === "Identifier" ? {
@@ -828,7 +828,7 @@ function compileCall(callee, args, used) {
 		return (item) => call(args(item));
 	}
 	const key = callee.type === "MemberExpression" ? keyOf$1(callee) : void 0;
-	if (callee.type !== "MemberExpression" || key?.type !== "Literal") throw new require_near_miss.GuardError("a filter can only call a method by its name");
+	if (callee.type !== "MemberExpression" || key?.type !== "Literal") throw new require_url.GuardError("a filter can only call a method by its name");
 	const [method, subject] = [lookUp(METHODS, require_value.asText(key.value), "method"), compileExpression(callee.object, used)];
 	return (item) => method(subject(item), args(item));
 }
@@ -871,7 +871,7 @@ function compileExpression(expression, used) {
 			];
 			return (item) => test(item) ? yes(item) : no(item);
 		}
-		default: throw new require_near_miss.GuardError("a filter must be one expression");
+		default: throw new require_url.GuardError("a filter must be one expression");
 	}
 }
 const asTest = (filter) => (item) => {
@@ -896,7 +896,7 @@ function unquote(text) {
 }
 function listSelector(text) {
 	const items = (text.match(LIST_ITEM) ?? []).map((item) => item.trim());
-	if (items.length === 0) throw new require_near_miss.GuardError("'[]' selects nothing. Write a key, '*' or a filter in it");
+	if (items.length === 0) throw new require_url.GuardError("'[]' selects nothing. Write a key, '*' or a filter in it");
 	return items.includes("*") ? { kind: "all" } : {
 		kind: "keys",
 		keys: items.map(unquote)
@@ -914,7 +914,7 @@ function bracketSelector(text) {
 		end: 1e400,
 		stride: 1
 	};
-	if (text.startsWith("(")) throw new require_near_miss.GuardError(`${require_near_miss.quote(`[${text}]`)} is a script. Did you mean a filter, '[?(…)]'?`);
+	if (text.startsWith("(")) throw new require_url.GuardError(`${require_url.quote(`[${text}]`)} is a script. Did you mean a filter, '[?(…)]'?`);
 	const [isSlice, start, end, stride] = /^(-?\d*):(-?\d*)(?::(\d*))?$/.exec(text) ?? [];
 	if (!isSlice) return listSelector(text);
 	return {
@@ -928,7 +928,7 @@ function readBrackets(text) {
 	let depth = 0;
 	for (const { 0: token, index } of text.matchAll(BRACKET_OR_LITERAL)) if (token === "[") depth++;
 	else if (token === "]" && --depth === 0) return [bracketSelector(text.slice(1, index).trim()), index + 1];
-	throw new require_near_miss.GuardError(`the bracket of ${require_near_miss.quote(text)} is not closed`);
+	throw new require_url.GuardError(`the bracket of ${require_url.quote(text)} is not closed`);
 }
 function readSelector(text, followsDot) {
 	if (text.startsWith("[")) return readBrackets(text);
@@ -938,11 +938,11 @@ function readSelector(text, followsDot) {
 		name
 	}, test.length];
 	const [key] = followsDot && DOTTED_NAME.exec(text) || [];
-	if (!key) throw new require_near_miss.GuardError(`a dot or a bracket must come before ${require_near_miss.quote(text)}`);
+	if (!key) throw new require_url.GuardError(`a dot or a bracket must come before ${require_url.quote(text)}`);
 	return [listSelector(key), key.length];
 }
 function parsePath(path) {
-	if (!path.startsWith("$")) throw new require_near_miss.GuardError("it must start with '$', or with '#' and an alias");
+	if (!path.startsWith("$")) throw new require_url.GuardError("it must start with '$', or with '#' and an alias");
 	const segments = [];
 	for (let rest = path.slice(1).trimEnd(); rest !== "";) {
 		const dots = /^\.*/.exec(rest)?.[0].length ?? 0;
@@ -1053,9 +1053,9 @@ function compileQuery(path, role = "given") {
 // build/ruleset/definition.js
 function queryAt(node, path, { queries }, role = "given") {
 	try {
-		return require_near_miss.getOrInsert(queries, role + path, () => compileQuery(path, role));
+		return require_url.getOrInsert(queries, role + path, () => compileQuery(path, role));
 	} catch (error) {
-		throw require_reader.rulesetError(node, `${require_near_miss.quote(path)} is not a valid JSONPath: ${require_near_miss.messageOf(error)}`);
+		throw require_reader.rulesetError(node, `${require_url.quote(path)} is not a valid JSONPath: ${require_url.messageOf(error)}`);
 	}
 }
 function expandAlias(given, version, context, trail = []) {
@@ -1063,10 +1063,10 @@ function expandAlias(given, version, context, trail = []) {
 	const [, name, suffix = ""] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
 	if (name === void 0) return [path];
 	const alias = context.aliases.get(name);
-	if (!alias) throw require_reader.rulesetError(given, `there is no alias ${require_near_miss.quote(name)}; ${require_near_miss.suggest(name, context.aliases.keys(), "define it under 'aliases'")}`);
-	if (trail.includes(name)) throw require_reader.rulesetError(given, `the alias ${require_near_miss.quote(name)} refers to itself`);
-	const target = require_revisions.children(require_revisions.child(alias, "targets")).findLast((one) => require_reader.formatsIn(require_revisions.child(one, "formats"))?.versions.includes(version) ?? true);
-	const pathsForVersion = target ? require_reader.oneOrMany(require_revisions.child(target, "given")) : [];
+	if (!alias) throw require_reader.rulesetError(given, `there is no alias ${require_url.quote(name)}; ${require_url.suggest(name, context.aliases.keys(), "define it under 'aliases'")}`);
+	if (trail.includes(name)) throw require_reader.rulesetError(given, `the alias ${require_url.quote(name)} refers to itself`);
+	const target = require_settings.children(require_settings.child(alias, "targets")).findLast((one) => require_reader.formatsIn(require_settings.child(one, "formats"))?.versions.includes(version) ?? true);
+	const pathsForVersion = target ? require_reader.oneOrMany(require_settings.child(target, "given")) : [];
 	return (require_value.isObject(alias.value) ? pathsForVersion : require_reader.oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, context, [...trail, name])).map((expanded) => expanded + suffix);
 }
 function coreCallee(core, options) {
@@ -1077,24 +1077,24 @@ function coreCallee(core, options) {
 			apply: core.create(options.value ?? {})
 		};
 	} catch (error) {
-		throw require_reader.rulesetError(options, require_near_miss.messageOf(error));
+		throw require_reader.rulesetError(options, require_url.messageOf(error));
 	}
 }
 function calleeOf(then, { functions }) {
-	const { value } = require_revisions.child(then, "function");
+	const { value } = require_settings.child(then, "function");
 	const path = typeof value === "string" ? functions.get(value) : void 0;
 	if (path !== void 0) return {
 		kind: "file",
 		path
 	};
 	const core = typeof value === "function" ? require_reader.coreFunctionOf(value) : require_reader.CORE_FUNCTIONS.get(require_value.asText(value));
-	if (core) return coreCallee(core, require_revisions.child(then, "functionOptions"));
+	if (core) return coreCallee(core, require_settings.child(then, "functionOptions"));
 	if (typeof value === "function") return {
 		kind: "given",
 		apply: value
 	};
-	const remedy = require_near_miss.suggest(require_value.asText(value), [...require_reader.CORE_FUNCTIONS.keys(), ...functions.keys()], "list your own under 'functions'");
-	throw require_reader.rulesetError(require_revisions.child(then, "function"), `there is no function ${require_near_miss.show(value)}; ${remedy}`);
+	const remedy = require_url.suggest(require_value.asText(value), [...require_reader.CORE_FUNCTIONS.keys(), ...functions.keys()], "list your own under 'functions'");
+	throw require_reader.rulesetError(require_settings.child(then, "function"), `there is no function ${require_url.show(value)}; ${remedy}`);
 }
 function fieldOf(node, context) {
 	const field = node.value;
@@ -1105,16 +1105,16 @@ function fieldOf(node, context) {
 	return [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? "");
 }
 function brokenRefNotes(schema) {
-	return (require_value.isObject(schema.value) && !require_reader.isCode(schema.file.path) ? require_policy.unresolvedRefsIn(schema.value) : []).map((ref) => `${require_reader.placeInRuleset(schema)}: the ref ${require_near_miss.quote(ref)} is not followed, so that part of the schema checks nothing. Write it out in the ruleset.`);
+	return (require_value.isObject(schema.value) && !require_reader.isCode(schema.file.path) ? require_settings.unresolvedRefsIn(schema.value) : []).map((ref) => `${require_reader.placeInRuleset(schema)}: the ref ${require_url.quote(ref)} is not followed, so that part of the schema checks nothing. Write it out in the ruleset.`);
 }
 function thenOf(node, context) {
 	require_reader.requireValid(node, require_reader.THEN_SCHEMA);
 	context.notes.push(...require_reader.typoNotes(node, require_reader.THEN_SCHEMA));
-	context.notes.push(...brokenRefNotes(require_revisions.child(require_revisions.child(node, "functionOptions"), "schema")));
+	context.notes.push(...brokenRefNotes(require_settings.child(require_settings.child(node, "functionOptions"), "schema")));
 	const options = require_value.own(node.value, "functionOptions");
 	return {
 		node,
-		field: fieldOf(require_revisions.child(node, "field"), context),
+		field: fieldOf(require_settings.child(node, "field"), context),
 		options,
 		callee: calleeOf(node, context)
 	};
@@ -1125,7 +1125,7 @@ function describeThen({ node, callee }) {
 		if (typeof value === "function") return `${value.name} ${String(value)}`;
 		if (typeof value === "bigint" || (0, node_util_types.isRegExp)(value)) return String(value);
 		if (!require_value.isContainer(value) || !require_reader.isCode(node.file.path)) return value;
-		return require_near_miss.addIfNew(seen, value) ? value : "as above";
+		return require_url.addIfNew(seen, value) ? value : "as above";
 	};
 	const parts = [
 		"field",
@@ -1148,7 +1148,7 @@ function infoOf(node, written, { ruleset, earlier }) {
 		"documentationUrl"
 	].map((key) => require_value.strings(written[key])[0]);
 	const [page] = require_value.strings(require_value.own(ruleset.value, "documentationUrl"));
-	const level = written.severity === void 0 ? earlier?.info.severity : require_reader.levelIn(require_revisions.child(node, "severity"));
+	const level = written.severity === void 0 ? earlier?.info.severity : require_reader.levelIn(require_settings.child(node, "severity"));
 	return {
 		id,
 		custom: true,
@@ -1160,8 +1160,8 @@ function infoOf(node, written, { ruleset, earlier }) {
 function ruleAt(node, context) {
 	require_reader.requireValid(node, require_reader.RULE_SCHEMA);
 	const { earlier } = context;
-	const formats = require_reader.formatsIn(require_revisions.child(node, "formats")) ?? earlier?.formats ?? context.formats;
-	const versions = formats?.versions ?? require_revisions.VERSIONS;
+	const formats = require_reader.formatsIn(require_settings.child(node, "formats")) ?? earlier?.formats ?? context.formats;
+	const versions = formats?.versions ?? require_settings.VERSIONS;
 	if (versions.length === 0) return void 0;
 	const inherited = INHERITED.map((key) => [key, require_value.own(node.value, key) ?? earlier?.written[key]]);
 	const written = {
@@ -1169,8 +1169,8 @@ function ruleAt(node, context) {
 		...Object.fromEntries(inherited)
 	};
 	const resolved = written.resolved !== false;
-	const then = require_reader.oneOrMany(require_revisions.child(node, "then")).map((one) => thenOf(one, context));
-	const pathsFor = (version) => require_reader.oneOrMany(require_revisions.child(node, "given")).flatMap((given) => expandAlias(given, version, context).map((path) => ({
+	const then = require_reader.oneOrMany(require_settings.child(node, "then")).map((one) => thenOf(one, context));
+	const pathsFor = (version) => require_reader.oneOrMany(require_settings.child(node, "given")).flatMap((given) => expandAlias(given, version, context).map((path) => ({
 		given,
 		path
 	})));
@@ -1196,17 +1196,17 @@ function ruleAt(node, context) {
 }
 // build/ruleset/overrides.js
 const isExclusion = (pattern) => pattern.startsWith("!");
-const pointerIn = (pattern) => require_revisions.fromPointer(require_revisions.percentDecode(require_revisions.splitRef(pattern)[1]));
+const pointerIn = (pattern) => require_settings.fromPointer(require_settings.percentDecode(require_settings.splitRef(pattern)[1]));
 const depthOf = (pattern) => pattern.includes("#") ? pointerIn(pattern).length : -1;
 function scopeOf(written, folder) {
-	const globOf = (pattern) => require_revisions.splitRef(pattern)[0].replace(/^(!?)(.*)$/, (_, not, rest) => not + node_path.posix.join(folder, rest || "**"));
+	const globOf = (pattern) => require_settings.splitRef(pattern)[0].replace(/^(!?)(.*)$/, (_, not, rest) => not + node_path.posix.join(folder, rest || "**"));
 	const excluded = written.filter(isExclusion).map(globOf);
 	const tests = written.filter((pattern) => !isExclusion(pattern)).map((pattern) => ({
 		matches: require_policy.globMatcher([globOf(pattern), ...excluded]),
 		prefix: pointerIn(pattern)
 	}));
 	const holdsFor = (root) => tests.some(({ matches, prefix }) => prefix.length === 0 && matches(root));
-	const isBelow = (node, prefix) => `${require_revisions.toPointer(require_revisions.pathOf(node))}/`.startsWith(`${require_revisions.toPointer(prefix)}/`);
+	const isBelow = (node, prefix) => `${require_settings.toPointer(require_settings.pathOf(node))}/`.startsWith(`${require_settings.toPointer(prefix)}/`);
 	return {
 		holdsFor,
 		names: require_policy.limitNames(written),
@@ -1236,7 +1236,7 @@ function splitByDepth(node) {
 	});
 }
 function overridesOf(ruleset) {
-	return [...require_revisions.children(require_revisions.child(ruleset, "overrides")), ...require_revisions.children(require_revisions.child(ruleset, "except")).map(exceptionAsOverride)].flatMap(splitByDepth).sort((a, b) => a.depth - b.depth);
+	return [...require_settings.children(require_settings.child(ruleset, "overrides")), ...require_settings.children(require_settings.child(ruleset, "except")).map(exceptionAsOverride)].flatMap(splitByDepth).sort((a, b) => a.depth - b.depth);
 }
 function bothLimits(a, b) {
 	if (!a || !b) return a ?? b;
@@ -1268,7 +1268,7 @@ var Levels = class {
 		if (this.severities.get(name) !== "off") this.switch(name, true, scope);
 	}
 	switchOffWithSet(name, scope) {
-		const isStyle = (id) => this.owners.get(name) === "team" || require_policy.BUILT_IN_RULES.find((rule) => rule.id === id)?.severity !== "error";
+		const isStyle = (id) => this.owners.get(name) === "team" || require_settings.BUILT_IN_RULES.find((rule) => rule.id === id)?.severity !== "error";
 		this.adjust(name, "off", scope, isStyle);
 	}
 	severityOf(name) {
@@ -1333,9 +1333,9 @@ var Ruleset = class {
 		});
 	}
 	section(holder, ruleset, outer) {
-		const inherited = require_reader.oneOrMany(require_revisions.child(holder, "extends")).flatMap((entry) => this.extend(entry, outer));
-		for (const alias of require_revisions.children(require_revisions.child(holder, "aliases"))) this.aliases.set(String(alias.key), alias);
-		const names = require_revisions.children(require_revisions.child(holder, "rules")).map((node) => {
+		const inherited = require_reader.oneOrMany(require_settings.child(holder, "extends")).flatMap((entry) => this.extend(entry, outer));
+		for (const alias of require_settings.children(require_settings.child(holder, "aliases"))) this.aliases.set(String(alias.key), alias);
+		const names = require_settings.children(require_settings.child(holder, "rules")).map((node) => {
 			if (!require_value.isObject(node.value)) return this.adjustByName(node, outer);
 			const run = require_value.dig(node.value, "then", "function");
 			const oasRule = typeof run === "function" ? require_reader.oasRuleOf(run) : void 0;
@@ -1349,7 +1349,7 @@ var Ruleset = class {
 		const rule = ruleAt(node, {
 			ruleset,
 			aliases,
-			formats: require_reader.formatsIn(require_revisions.child(holder, "formats")) ?? require_reader.formatsIn(require_revisions.child(ruleset, "formats")),
+			formats: require_reader.formatsIn(require_settings.child(holder, "formats")) ?? require_reader.formatsIn(require_settings.child(ruleset, "formats")),
 			queries,
 			functions,
 			earlier: this.rules.findLast((one) => one.rule.info.id === name && !one.scope)?.rule,
@@ -1362,13 +1362,13 @@ var Ruleset = class {
 			rule,
 			scope
 		});
-		const severity = require_revisions.child(node, "severity");
+		const severity = require_settings.child(node, "severity");
 		const isOn = require_value.own(node.value, "recommended") !== false;
 		levels.define(name, severity.value === void 0 ? void 0 : require_reader.levelIn(severity), isOn, scope);
 		return name;
 	}
 	adopt(name, node, { scope }) {
-		const severity = require_revisions.child(node, "severity");
+		const severity = require_settings.child(node, "severity");
 		const isOn = require_value.own(node.value, "recommended") !== false;
 		if (!this.levels.owners.has(name)) this.levels.owners.set(name, "spectral");
 		if (isOn && severity.value !== void 0) this.levels.setSeverity(name, require_reader.levelIn(severity), scope);
@@ -1379,17 +1379,17 @@ var Ruleset = class {
 		const known = [
 			...this.levels.owners.keys(),
 			...require_reader.SPECTRAL_OAS.keys(),
-			...require_policy.BUILT_IN_RULES.map(({ id }) => id)
+			...require_settings.BUILT_IN_RULES.map(({ id }) => id)
 		];
 		const name = known.includes(String(node.key)) ? String(node.key) : require_reader.currentName(String(node.key));
 		if (known.includes(name)) {
 			if (typeof node.value === "boolean") this.levels.switch(name, node.value, scope);
 			else this.levels.setSeverity(name, require_reader.levelIn(node), scope);
-		} else if (!/^(asyncapi|arazzo)/.test(name) && !(byPointer && require_reader.levelIn(node) === "off")) throw require_reader.rulesetError(node, `there is no rule ${require_near_miss.quote(name)} to adjust; ${require_near_miss.suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`);
+		} else if (!/^(asyncapi|arazzo)/.test(name) && !(byPointer && require_reader.levelIn(node) === "off")) throw require_reader.rulesetError(node, `there is no rule ${require_url.quote(name)} to adjust; ${require_url.suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`);
 		return name;
 	}
 	extend(entry, outer) {
-		const [source, mode] = require_value.isList(entry.value) ? [require_revisions.child(entry, 0), entry.value[1] ?? "recommended"] : [entry, "recommended"];
+		const [source, mode] = require_value.isList(entry.value) ? [require_settings.child(entry, 0), entry.value[1] ?? "recommended"] : [entry, "recommended"];
 		if (!(typeof source.value === "string" || require_value.isObject(source.value)) || ![
 			"recommended",
 			"all",
@@ -1405,7 +1405,7 @@ var Ruleset = class {
 		if (value === "spectral:asyncapi" || value === "spectral:arazzo") return [];
 		if (value === "spectral:oas") return [...require_reader.SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, outer));
 		const file = typeof value === "string" ? this.reader.locate(source, value) : void 0;
-		if (outer.trail.includes(file?.path ?? value)) throw require_reader.rulesetError(source, `${require_near_miss.quote((file ?? source.file).path)} extends itself. Remove this entry`);
+		if (outer.trail.includes(file?.path ?? value)) throw require_reader.rulesetError(source, `${require_url.quote((file ?? source.file).path)} extends itself. Remove this entry`);
 		return this.read(file ? this.reader.open(file) : source, {
 			...outer,
 			trail: [...outer.trail, file?.path ?? value]
@@ -1419,7 +1419,7 @@ var Ruleset = class {
 };
 // build/ruleset/jsonpath/run-queries.js
 const MAX_PATH_VISITS = 2e6;
-var TooManyPaths = class extends require_near_miss.GuardError {};
+var TooManyPaths = class extends require_url.GuardError {};
 function isInCycle(cursor) {
 	for (let at = cursor.parent; at; at = at.parent) if (at.node.value === cursor.node.value) return true;
 	return false;
@@ -1465,8 +1465,8 @@ var QueryWalk = class {
 	}
 	ascend(step, { parent }) {
 		if (!parent) return;
-		const taken = require_near_miss.getOrInsert(this.ascents, parent, () => new Set());
-		if (!require_near_miss.addIfNew(taken, step)) return;
+		const taken = require_url.getOrInsert(this.ascents, parent, () => new Set());
+		if (!require_url.addIfNew(taken, step)) return;
 		const steps = [];
 		this.advance(step.query, step.next, parent, steps);
 		if (steps.length > 0) this.pending.push([parent, steps]);
@@ -1482,8 +1482,8 @@ var QueryWalk = class {
 			return !isInCycle(cursor);
 		}
 		const { value } = needs === "ref" ? cursor.written : cursor.node;
-		const tried = require_near_miss.getOrInsert(this.entered, value, () => new Set());
-		return require_near_miss.addIfNew(tried, step);
+		const tried = require_url.getOrInsert(this.entered, value, () => new Set());
+		return require_url.addIfNew(tried, step);
 	}
 };
 function runQueries(root, queries, onMatch, { eachPath = false } = {}) {
@@ -1501,7 +1501,7 @@ function callsFor(rule, then, cursor, isKey) {
 		isKey: key
 	});
 	if (field === void 0 || isKey || !require_value.isContainer(node.value)) return [call(cursor, isKey)];
-	if (field === "@key") return require_revisions.children(node).map(({ key }) => call(view.step(cursor, key), true));
+	if (field === "@key") return require_settings.children(node).map(({ key }) => call(view.step(cursor, key), true));
 	if ("first" in field) {
 		const calls = [];
 		runQueries(cursor, [field], (_, match) => calls.push(call(match, field.key)));
@@ -1518,20 +1518,20 @@ function targetOf({ then, cursor, missing, isKey }) {
 	return {
 		value,
 		cursor,
-		name: name === "" ? "the document" : require_near_miss.quote(name),
+		name: name === "" ? "the document" : require_url.quote(name),
 		plain: () => typeof value === "object" ? cursor.view.plain(cursor.node) : value
 	};
 }
 const callsScript = ({ then }) => then.some(({ callee }) => callee.kind !== "core");
 function collect(view, rules, repetition) {
 	const byQuery = new Map();
-	for (const rule of rules) for (const query of rule.given.get(view.spec.version) ?? []) require_near_miss.append(byQuery, query, rule);
+	for (const rule of rules) for (const query of rule.given.get(view.spec.version) ?? []) require_url.append(byQuery, query, rule);
 	const seen = new Map();
 	const isFirstMatch = (query, match) => {
 		const node = query.key || repetition === "each ref" ? match.written : match.node;
-		const byHolder = require_near_miss.getOrInsert(seen, query, () => new Map());
-		const keys = require_near_miss.getOrInsert(byHolder, node.parent?.value ?? node.file, () => new Set());
-		return require_near_miss.addIfNew(keys, node.key);
+		const byHolder = require_url.getOrInsert(seen, query, () => new Map());
+		const keys = require_url.getOrInsert(byHolder, node.parent?.value ?? node.file, () => new Set());
+		return require_url.addIfNew(keys, node.key);
 	};
 	const calls = [];
 	const eachPath = repetition === "each path";
@@ -1555,13 +1555,13 @@ function collectCalls(view, rules) {
 function withoutRepeats(reporter) {
 	const seen = new Map();
 	const once = (mark) => (node, message, hint, details) => {
-		const marks = require_near_miss.getOrInsert(seen, node.parent?.value ?? node.file, () => new Set());
+		const marks = require_url.getOrInsert(seen, node.parent?.value ?? node.file, () => new Set());
 		const id = [
 			node.key,
 			message,
 			hint
 		].join("\0");
-		if (require_near_miss.addIfNew(marks, id)) mark(node, message, hint, details);
+		if (require_url.addIfNew(marks, id)) mark(node, message, hint, details);
 	};
 	return {
 		atKey: once(reporter.atKey),
@@ -1573,7 +1573,7 @@ function fill(template, values) {
 	return template.replace(/#?\{\{\s*(print\(["'])?(\w+)(?:["']\))?\s*\}\}/g, (whole, print, name) => {
 		const value = values.get(name)?.() ?? whole;
 		if (!print || name !== "property") return value;
-		return value === "" ? "the document " : `${require_near_miss.quote(value)} `;
+		return value === "" ? "the document " : `${require_url.quote(value)} `;
 	});
 }
 function report(call, at, missing, given, reporter) {
@@ -1583,15 +1583,15 @@ function report(call, at, missing, given, reporter) {
 	const absent = missing.filter((key) => key !== "");
 	const values = new Map([
 		["description", () => rule.description ?? ""],
-		["path", () => `#${require_revisions.toPointer(require_revisions.pathOf(node))}`],
+		["path", () => `#${require_settings.toPointer(require_settings.pathOf(node))}`],
 		["property", () => [...node.parent ? [node.key] : [], ...absent].join(".")],
-		["value", () => typeof value === "string" ? require_near_miss.clip(value, 200) : require_near_miss.show(value)]
+		["value", () => typeof value === "string" ? require_url.clip(value, 200) : require_url.show(value)]
 	]);
 	const error = then.callee.kind === "core" ? given : fill(given, values);
 	values.set("error", () => error);
 	const message = fill(rule.message ?? rule.description ?? "{{error}}", values).trim();
 	const hint = message.includes(error.trim()) ? void 0 : error;
-	const identity = `${require_revisions.pathOf(then.node).at(-1)} ${absent.join(".")} ${withoutIndexes(error)}`;
+	const identity = `${require_settings.pathOf(then.node).at(-1)} ${absent.join(".")} ${withoutIndexes(error)}`;
 	(isKey || absent.length > 0 || require_value.isContainer(node.value) ? reporter.atKey : reporter.atValue)(node, message, hint, {
 		severity: rule.info.severity,
 		identity
@@ -1612,13 +1612,13 @@ function reportJsResult(call, result, reporter) {
 }
 // build/ruleset/run.js
 function ruleFailed({ rule, then, cursor }, cause) {
-	return require_reader.rulesetError(then.node, `the rule ${require_near_miss.quote(rule.info.id)} failed at ${cursor.node.file.path}:${require_revisions.lineOf(cursor.node)}: ${cause}. Correct the rule, or switch it off`);
+	return require_reader.rulesetError(then.node, `the rule ${require_url.quote(rule.info.id)} failed at ${cursor.node.file.path}:${require_settings.lineOf(cursor.node)}: ${cause}. Correct the rule, or switch it off`);
 }
 function runCoreFunction(call, run) {
 	try {
 		return run(targetOf(call));
 	} catch (error) {
-		throw ruleFailed(call, require_near_miss.messageOf(error).split("\n")[0] ?? "");
+		throw ruleFailed(call, require_url.messageOf(error).split("\n")[0] ?? "");
 	}
 }
 async function runJsFunction(call, run) {
@@ -1627,7 +1627,7 @@ async function runJsFunction(call, run) {
 	try {
 		results = await run(targetOf(call).plain(), then.options ?? null, require_reader.contextFor(rule, cursor, missing));
 	} catch (error) {
-		throw ruleFailed(call, `its function threw ${require_near_miss.quote(require_near_miss.messageOf(error))}`);
+		throw ruleFailed(call, `its function threw ${require_url.quote(require_url.messageOf(error))}`);
 	}
 	if (results === void 0 || results === null) return [];
 	if (!require_value.isList(results)) throw ruleFailed(call, "its function must return a list of messages, or nothing");
@@ -1641,14 +1641,14 @@ function isFor({ root }, { info, formats, then }) {
 	try {
 		return formats?.tests.some((test) => test(root.value)) ?? true;
 	} catch (error) {
-		const cause = `a format of the rule ${require_near_miss.quote(info.id)} threw ${require_near_miss.quote(require_near_miss.messageOf(error))}. Correct it`;
+		const cause = `a format of the rule ${require_url.quote(info.id)} threw ${require_url.quote(require_url.messageOf(error))}. Correct it`;
 		throw require_reader.rulesetError(then[0]?.node ?? root, cause);
 	}
 }
 async function runRules(spec, rules, scriptOf, reporterFor) {
-	const reporterOf = require_near_miss.memoize((rule) => withoutRepeats(reporterFor(rule.info)));
+	const reporterOf = require_url.memoize((rule) => withoutRepeats(reporterFor(rule.info)));
 	const applying = rules.filter((rule) => isFor(spec, rule));
-	for (const [view, group] of require_near_miss.groupBy(applying, (rule) => viewFor(spec, rule))) for (const call of collectCalls(view, group)) {
+	for (const [view, group] of require_url.groupBy(applying, (rule) => viewFor(spec, rule))) for (const call of collectCalls(view, group)) {
 		const { rule, then } = call;
 		if (then.callee.kind === "core") for (const result of runCoreFunction(call, then.callee.apply)) reportCoreResult(call, result, reporterOf(rule));
 		else for (const result of await runJsFunction(call, scriptOf(rule, then))) reportJsResult(call, result, reporterOf(rule));
@@ -1661,16 +1661,16 @@ function scriptsOf({ reader }) {
 	return ({ info }, { callee, node }) => {
 		if (callee.kind !== "file") return callee.apply;
 		try {
-			const exported = require_near_miss.getOrInsert(loaded, callee.path, () => {
+			const exported = require_url.getOrInsert(loaded, callee.path, () => {
 				reader.requireRunnable(node.file);
 				reader.requireOwnFunction(node.file, callee.path);
 				return reader.modules?.defaultExport(callee.path);
 			});
-			if (typeof exported !== "function") throw new require_near_miss.GuardError("its file has no function as its default export");
+			if (typeof exported !== "function") throw new require_url.GuardError("its file has no function as its default export");
 			return exported;
 		} catch (error) {
-			const name = require_near_miss.quote(node_path.posix.basename(callee.path));
-			throw require_reader.rulesetError(node, `cannot load the function ${name} of the rule ${require_near_miss.quote(info.id)}: ${require_near_miss.messageOf(error)}`);
+			const name = require_url.quote(node_path.posix.basename(callee.path));
+			throw require_reader.rulesetError(node, `cannot load the function ${name} of the rule ${require_url.quote(info.id)}: ${require_url.messageOf(error)}`);
 		}
 	};
 }
@@ -1684,7 +1684,7 @@ function infosOf({ rules }) {
 	return [...new Map(generalLast.map(({ rule }) => [rule.info.id, rule.info])).values()];
 }
 function definitionsOf({ rules }) {
-	return new Map([...require_near_miss.groupBy(rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [id, variants.map(({ rule, scope }) => `${scope?.names.join() ?? ""} ${rule.definition}`).join("\n")]));
+	return new Map([...require_url.groupBy(rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [id, variants.map(({ rule, scope }) => `${scope?.names.join() ?? ""} ${rule.definition}`).join("\n")]));
 }
 function loadTeamRules(path, sources) {
 	const read = () => new Ruleset(new require_reader.Reader(sources), path);
@@ -1711,8 +1711,8 @@ function loadTeamRules(path, sources) {
 		prepare(isOn) {
 			const needed = inFiles.filter(({ rule }) => isOn(rule.info));
 			if (needed.length > 0 && !sources.code) {
-				const ids = require_near_miss.series([...new Set(needed.map(({ rule }) => require_near_miss.quote(rule.info.id)))], "and", 1e400);
-				throw new require_near_miss.GuardError(`${path}: JavaScript functions are code, and these rules need them: ${ids}. Allow them with ${require_reader.HOW_TO_ALLOW}, or switch those rules off`);
+				const ids = require_url.series([...new Set(needed.map(({ rule }) => require_url.quote(rule.info.id)))], "and", 1e400);
+				throw new require_url.GuardError(`${path}: JavaScript functions are code, and these rules need them: ${ids}. Allow them with ${require_reader.HOW_TO_ALLOW}, or switch those rules off`);
 			}
 			const scriptOf = scriptsOf(ruleset);
 			for (const { rule, then } of needed) scriptOf(rule, then);

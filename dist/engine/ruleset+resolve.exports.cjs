@@ -1,11 +1,11 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_policy = require("./config-settings+diff-rules.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_value = require("./source-exact.cjs");
 let node_module = require("node:module");
 let node_path = require("node:path");
 let node_url = require("node:url");
+const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 let node_vm = require("node:vm");
 let node_console = require("node:console");
 let node_stream = require("node:stream");
@@ -16,22 +16,22 @@ function isCode(path) {
 	return /\.[cm]?[jt]s$/.test(path);
 }
 function placeInRuleset(node) {
-	if (!isCode(node.file.path)) return `${node.file.path}:${require_revisions.lineOf(node)}`;
-	return node.parent ? `${node.file.path}, at ${require_revisions.pathOf(node).join(".")}` : node.file.path;
+	if (!isCode(node.file.path)) return `${node.file.path}:${require_settings.lineOf(node)}`;
+	return node.parent ? `${node.file.path}, at ${require_settings.pathOf(node).join(".")}` : node.file.path;
 }
 function rulesetError(node, cause) {
-	return new require_near_miss.GuardError(`${placeInRuleset(node)}: ${cause}`);
+	return new require_url.GuardError(`${placeInRuleset(node)}: ${cause}`);
 }
 function requireValid(node, schema, value = node.value) {
 	const defined = require_value.isObject(value) && Object.fromEntries(Object.entries(value).filter(([, item]) => item !== void 0));
-	const [error] = require_policy.plainValidator(schema)(defined || value);
+	const [error] = require_settings.plainValidator(schema)(defined || value);
 	if (!error) return;
 	const { path, keyword, predicate, wanted = [] } = error;
-	const at = require_revisions.descend(node, path).node;
-	const name = at.parent ? require_near_miss.quote(at.key) : "the ruleset";
-	if (keyword === "enum") throw rulesetError(at, `${name} must be ${require_near_miss.oneOf(wanted)}; found ${require_near_miss.show(at.value)}`);
+	const at = require_settings.descend(node, path).node;
+	const name = at.parent ? require_url.quote(at.key) : "the ruleset";
+	if (keyword === "enum") throw rulesetError(at, `${name} must be ${require_url.oneOf(wanted)}; found ${require_url.show(at.value)}`);
 	const keys = Object.keys(schema.properties ?? {});
-	throw rulesetError(at, `${name} ${predicate}${keyword === "false" && path.length === 1 ? `; ${require_near_miss.suggest(String(at.key), keys, `the keys are ${keys.join(", ")}`)}` : ""}`);
+	throw rulesetError(at, `${name} ${predicate}${keyword === "false" && path.length === 1 ? `; ${require_url.suggest(String(at.key), keys, `the keys are ${keys.join(", ")}`)}` : ""}`);
 }
 const fields = (properties, required = []) => ({
 	type: "object",
@@ -111,9 +111,9 @@ const THEN_SCHEMA = openFields({
 }, ["function"]);
 function typoNotes(node, schema) {
 	const keys = Object.keys(schema.properties ?? {});
-	return require_revisions.children(node).flatMap((entry) => {
-		const meant = keys.includes(String(entry.key)) ? void 0 : require_near_miss.didYouMean(require_near_miss.nearMiss(String(entry.key), keys));
-		return meant ? [`${placeInRuleset(entry)}: ${require_near_miss.quote(entry.key)} is ignored, as it is in Spectral; ${meant}`] : [];
+	return require_settings.children(node).flatMap((entry) => {
+		const meant = keys.includes(String(entry.key)) ? void 0 : require_url.didYouMean(require_url.nearMiss(String(entry.key), keys));
+		return meant ? [`${placeInRuleset(entry)}: ${require_url.quote(entry.key)} is ignored, as it is in Spectral; ${meant}`] : [];
 	});
 }
 const SPECTRAL_LEVELS = new Map([
@@ -132,12 +132,12 @@ const SPECTRAL_LEVELS = new Map([
 ]);
 function levelIn(node) {
 	const level = SPECTRAL_LEVELS.get(node.value);
-	if (!level) throw rulesetError(node, `the severity must be 'error', 'warn', 'info', 'hint' or 'off'; found ${require_near_miss.show(node.value)}`);
+	if (!level) throw rulesetError(node, `the severity must be 'error', 'warn', 'info', 'hint' or 'off'; found ${require_url.show(node.value)}`);
 	return level;
 }
 function oneOrMany(node) {
 	if (node.value === void 0) return [];
-	return require_value.isList(node.value) ? require_revisions.children(node) : [node];
+	return require_value.isList(node.value) ? require_settings.children(node) : [node];
 }
 // build/ruleset/document-formats.js
 const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas3 aas3_0 aas3_1 asyncApi2 asyncapi2 arazzo1_0
@@ -145,8 +145,8 @@ const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas
   jsonSchemaDraft2020_12`.split(/\s+/);
 const versionsOfFormat = new Map();
 function formatFor(prefix) {
-	const versions = require_revisions.VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
-	const format = (document) => versions.some((version) => version === require_revisions.versionOf(document));
+	const versions = require_settings.VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
+	const format = (document) => versions.some((version) => version === require_settings.versionOf(document));
 	versionsOfFormat.set(format, versions);
 	const displayName = prefix === "2" ? "OpenAPI 2.0 (Swagger)" : `OpenAPI ${prefix}.x`;
 	return prefix === void 0 ? format : Object.assign(format, { displayName });
@@ -163,19 +163,19 @@ function formatAt(node) {
 	const name = require_value.asText(node.value);
 	const format = FORMATS.get(name.replace(/(?<=\d)[.-]/, "_").replace("oas2_0", "oas2"));
 	if (format || /^(aas|asyncapi|arazzo|json-?schema)/i.test(name)) return format;
-	throw rulesetError(node, `${require_near_miss.show(name)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
+	throw rulesetError(node, `${require_url.show(name)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
 }
 function formatsIn(list) {
 	if (list.value === void 0) return void 0;
-	const tests = require_revisions.children(list).flatMap((node) => formatAt(node) ?? []);
+	const tests = require_settings.children(list).flatMap((node) => formatAt(node) ?? []);
 	return {
-		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? require_revisions.VERSIONS))],
+		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? require_settings.VERSIONS))],
 		tests
 	};
 }
 // build/ruleset/functions/like-ajv.js
 const type = (keyword, schema, spec) => {
-	const check = require_revisions.KEYWORDS.type(keyword, schema, spec);
+	const check = require_settings.KEYWORDS.type(keyword, schema, spec);
 	return (frame) => {
 		if (frame.node.value !== null || schema.value.nullable !== true) check?.(frame);
 	};
@@ -183,7 +183,7 @@ const type = (keyword, schema, spec) => {
 const properties = (keyword, _, spec) => {
 	const schemas = spec.members(keyword);
 	return (frame) => {
-		for (const [name, schema] of schemas) if (require_value.isObject(frame.node.value) && require_value.own(frame.node.value, name) !== void 0) require_revisions.applyToChild(frame, schema, name);
+		for (const [name, schema] of schemas) if (require_value.isObject(frame.node.value) && require_value.own(frame.node.value, name) !== void 0) require_settings.applyToChild(frame, schema, name);
 	};
 };
 const atHolder = (read) => (keyword, schema, spec) => {
@@ -197,7 +197,7 @@ const atHolder = (read) => (keyword, schema, spec) => {
 		});
 		for (const error of errors) {
 			const name = String(error.node.key);
-			const predicate = () => `has ${require_near_miss.quote(name)}, which ${error.predicate()}`;
+			const predicate = () => `has ${require_url.quote(name)}, which ${error.predicate()}`;
 			frame.errors.push({
 				...error,
 				node: frame.node,
@@ -207,10 +207,10 @@ const atHolder = (read) => (keyword, schema, spec) => {
 		}
 	};
 };
-const pointerOf = ({ node }) => require_revisions.toPointer(require_revisions.pathOf(node));
+const pointerOf = ({ node }) => require_settings.toPointer(require_settings.pathOf(node));
 const parentPointerOf = (error) => pointerOf(error).replace(/\/[^/]*$/, "");
 function errorsInParts(errors, isRoot) {
-	const parts = [...require_near_miss.groupBy(errors, pointerOf).values()];
+	const parts = [...require_url.groupBy(errors, pointerOf).values()];
 	const firsts = parts.flatMap((part) => part.slice(0, 1));
 	const hasNeighbour = (error) => isRoot && parentPointerOf(error) === "" || firsts.some((other) => other !== error && parentPointerOf(other) === parentPointerOf(error));
 	const isTag = (part) => part.every(({ keyword }) => keyword === "enum");
@@ -220,28 +220,28 @@ function failChoice(frame, keyword, errors) {
 	const { node } = frame;
 	const inParts = errorsInParts(errors.filter((error) => error.node !== node), !node.parent);
 	const reasons = () => errors.filter((error) => error.node === node).map(({ predicate }) => predicate());
-	const words = () => [`matches none of the schemas under ${require_near_miss.quote(keyword)}`, require_near_miss.series([...new Set(reasons())], "or")].filter(Boolean).join(": it ");
-	if (keyword === "oneOf" || !node.parent || inParts.length === 0) require_revisions.fail(frame, keyword, words);
+	const words = () => [`matches none of the schemas under ${require_url.quote(keyword)}`, require_url.series([...new Set(reasons())], "or")].filter(Boolean).join(": it ");
+	if (keyword === "oneOf" || !node.parent || inParts.length === 0) require_settings.fail(frame, keyword, words);
 	frame.errors.push(...inParts);
 }
 const choice$1 = ({ key }, schema, spec) => {
 	const keyword = String(key);
 	const branches = spec.items(schema, keyword);
 	return (frame) => {
-		const trials = branches.map((branch) => require_revisions.tryApplying(frame, branch));
+		const trials = branches.map((branch) => require_settings.tryApplying(frame, branch));
 		const fitting = trials.filter(({ errors }) => errors.length === 0);
 		const errors = trials.flatMap((trial) => trial.errors);
-		for (const trial of fitting) require_revisions.adoptEvaluated(frame, trial);
+		for (const trial of fitting) require_settings.adoptEvaluated(frame, trial);
 		if (fitting.length === 0) failChoice(frame, keyword, errors);
-		else if (keyword === "oneOf" && fitting.length > 1) require_revisions.fail(frame, "ambiguous", () => "matches more than one schema under 'oneOf'");
+		else if (keyword === "oneOf" && fitting.length > 1) require_settings.fail(frame, "ambiguous", () => "matches more than one schema under 'oneOf'");
 	};
 };
 const conditionWithOwnError = (keyword, schema, spec) => {
-	const check = require_revisions.KEYWORDS.if(keyword, schema, spec);
+	const check = require_settings.KEYWORDS.if(keyword, schema, spec);
 	return (frame) => {
 		const before = frame.errors.length;
 		check?.(frame);
-		if (frame.errors.length > before) require_revisions.fail(frame, "if", () => "must match the schema that its 'if' selects");
+		if (frame.errors.length > before) require_settings.fail(frame, "if", () => "must match the schema that its 'if' selects");
 	};
 };
 const ORDER = `type $dynamicRef $recursiveRef $ref const enum not anyOf oneOf allOf if
@@ -252,17 +252,17 @@ const ORDER = `type $dynamicRef $recursiveRef $ref const enum not anyOf oneOf al
 const NEWER = /^(\$dynamicRef|\$recursiveRef|prefixItems|dependent\w+|unevaluated\w+)$/;
 function likeAjv(isNewerDraft, allErrors) {
 	const keywords = {
-		...require_revisions.KEYWORDS,
+		...require_settings.KEYWORDS,
 		type,
 		properties,
 		anyOf: choice$1,
 		oneOf: choice$1,
-		if: allErrors ? conditionWithOwnError : require_revisions.KEYWORDS.if,
-		propertyNames: atHolder(require_revisions.KEYWORDS.propertyNames),
-		additionalProperties: atHolder(require_revisions.KEYWORDS.additionalProperties),
-		unevaluatedProperties: atHolder(require_revisions.KEYWORDS.unevaluatedProperties),
-		additionalItems: atHolder(require_revisions.KEYWORDS.additionalItems),
-		unevaluatedItems: atHolder(require_revisions.KEYWORDS.unevaluatedItems)
+		if: allErrors ? conditionWithOwnError : require_settings.KEYWORDS.if,
+		propertyNames: atHolder(require_settings.KEYWORDS.propertyNames),
+		additionalProperties: atHolder(require_settings.KEYWORDS.additionalProperties),
+		unevaluatedProperties: atHolder(require_settings.KEYWORDS.unevaluatedProperties),
+		additionalItems: atHolder(require_settings.KEYWORDS.additionalItems),
+		unevaluatedItems: atHolder(require_settings.KEYWORDS.unevaluatedItems)
 	};
 	const inOrder = Object.entries(keywords).filter(([name]) => isNewerDraft || !NEWER.test(name)).sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b));
 	return {
@@ -283,13 +283,13 @@ const resultIf = (broken, message) => broken ? [{ message }] : [];
 const simple = (holds, must) => ({ create: () => ({ value, name }) => holds(value) ? [] : [{ message: `${name} must ${must}` }] });
 function toRegex(given) {
 	if (given === void 0) return void 0;
-	if (typeof given !== "string" && !(0, node_util_types.isRegExp)(given)) throw new require_near_miss.GuardError("a pattern must be a string");
+	if (typeof given !== "string" && !(0, node_util_types.isRegExp)(given)) throw new require_url.GuardError("a pattern must be a string");
 	const pattern = String(given);
 	const [, source = pattern, flags = ""] = /^\/(.+)\/([a-z]*)$/.exec(pattern) ?? [];
 	try {
 		return new RegExp(source, flags.replace(/[gy]/g, ""));
 	} catch (error) {
-		throw new require_near_miss.GuardError(`the pattern ${require_near_miss.quote(pattern)} does not compile: ${require_near_miss.messageOf(error)}`);
+		throw new require_url.GuardError(`the pattern ${require_url.quote(pattern)} does not compile: ${require_url.messageOf(error)}`);
 	}
 }
 const CASING_TYPES = [
@@ -324,7 +324,7 @@ function isOutOfOrder(a, b) {
 }
 function keysAsWritten(value, cursor) {
 	if (require_value.isList(value)) return [...value.keys()];
-	const entry = cursor && require_revisions.written(cursor.node)?.entry;
+	const entry = cursor && require_settings.written(cursor.node)?.entry;
 	return entry ? entry.entries.map(({ key }) => key) : Object.keys(value);
 }
 function sortKeyOf({ value, cursor }, key, keyedBy) {
@@ -342,7 +342,7 @@ function alphabetical({ keyedBy }) {
 		const at = items.findIndex((item, index) => index + 1 < items.length && isOutOfOrder(item, items[index + 1]));
 		if (at < 0) return [];
 		return [{
-			message: `${require_near_miss.show(items[at])} must be placed after ${require_near_miss.show(items[at + 1])}`,
+			message: `${require_url.show(items[at])} must be placed after ${require_url.show(items[at + 1])}`,
 			path: keyedBy === void 0 ? keys.slice(at, at + 1) : []
 		}];
 	};
@@ -356,8 +356,8 @@ const choice = (exclusive) => ({
 	create: ({ properties }) => ({ value }) => {
 		if (!require_value.isObject(value)) return [];
 		const present = require_value.strings(properties).filter((key) => require_value.own(value, key) !== void 0);
-		if (present.length === 0) return [{ message: `one of ${require_near_miss.oneOf(require_value.strings(properties))} must be defined` }];
-		return resultIf(exclusive && present.length > 1, `only one of ${require_near_miss.series(present.map(require_near_miss.quote), "and")} may be defined`);
+		if (present.length === 0) return [{ message: `one of ${require_url.oneOf(require_value.strings(properties))} must be defined` }];
+		return resultIf(exclusive && present.length > 1, `only one of ${require_url.series(present.map(require_url.quote), "and")} may be defined`);
 	}
 });
 const DIALECTS = new Map([
@@ -370,7 +370,7 @@ const DIALECTS = new Map([
 function schemaFunction({ schema, dialect, allErrors }) {
 	const $schema = DIALECTS.get(require_value.asText(dialect)) ?? require_value.own(schema, "$schema");
 	const ajvOptions = likeAjv(/2019-09|2020-12/.test(require_value.asText($schema)), allErrors === true);
-	const validate = require_policy.readPlainSchema({
+	const validate = require_settings.readPlainSchema({
 		...schema,
 		$schema
 	}, ajvOptions);
@@ -379,11 +379,11 @@ function schemaFunction({ schema, dialect, allErrors }) {
 		const errors = validate(target.plain());
 		return errors.filter(({ path }, index) => allErrors === true || errors[index - 1]?.path.join("/") !== path.join("/")).map(({ path, predicate }) => ({
 			path,
-			message: `${path.length > 0 ? require_near_miss.quote(path.at(-1) ?? "") : target.name} ${predicate}`
+			message: `${path.length > 0 ? require_url.quote(path.at(-1) ?? "") : target.name} ${predicate}`
 		}));
 	};
 }
-const referredTo = require_near_miss.memoize((spec) => new Set(spec.walked.refs.flatMap(({ resolution }) => resolution.kind === "found" ? [resolution.node.value] : [])));
+const referredTo = require_url.memoize((spec) => new Set(spec.walked.refs.flatMap(({ resolution }) => resolution.kind === "found" ? [resolution.node.value] : [])));
 function sizeOf(value) {
 	if (typeof value === "number") return value;
 	return typeof value === "string" ? value.length : Object.keys(value).length;
@@ -401,7 +401,7 @@ const CORE_FUNCTIONS = new Map([
 		}, [], 1),
 		create(options) {
 			const [match, notMatch] = [toRegex(options.match), toRegex(options.notMatch)];
-			return ({ value }) => typeof value !== "string" ? [] : [...match && !require_revisions.requireMatchVerdict(match, value) ? [{ message: `${require_near_miss.show(value)} must match the pattern ${require_near_miss.show(String(options.match))}` }] : [], ...notMatch && require_revisions.requireMatchVerdict(notMatch, value) ? [{ message: `${require_near_miss.show(value)} must not match the pattern ${require_near_miss.show(String(options.notMatch))}` }] : []];
+			return ({ value }) => typeof value !== "string" ? [] : [...match && !require_settings.requireMatchVerdict(match, value) ? [{ message: `${require_url.show(value)} must match the pattern ${require_url.show(String(options.match))}` }] : [], ...notMatch && require_settings.requireMatchVerdict(notMatch, value) ? [{ message: `${require_url.show(value)} must not match the pattern ${require_url.show(String(options.notMatch))}` }] : []];
 		}
 	}],
 	["casing", {
@@ -418,7 +418,7 @@ const CORE_FUNCTIONS = new Map([
 		}, ["type"]),
 		create(options) {
 			const pattern = casingPattern(options);
-			return ({ value }) => resultIf(typeof value === "string" && value !== "" && !pattern.test(value), `${require_near_miss.show(value)} must be ${require_value.asText(options.type)} case`);
+			return ({ value }) => resultIf(typeof value === "string" && value !== "" && !pattern.test(value), `${require_url.show(value)} must be ${require_value.asText(options.type)} case`);
 		}
 	}],
 	["length", {
@@ -429,7 +429,7 @@ const CORE_FUNCTIONS = new Map([
 		create: ({ min = -1e400, max = 1e400 }) => ({ value, name }) => {
 			if (value === void 0 || value === null || typeof value === "boolean") return [];
 			const size = sizeOf(value);
-			return [...resultIf(size < Number(min), `${name} must not be shorter than ${require_near_miss.show(min)}`), ...resultIf(size > Number(max), `${name} must not be longer than ${require_near_miss.show(max)}`)];
+			return [...resultIf(size < Number(min), `${name} must not be shorter than ${require_url.show(min)}`), ...resultIf(size > Number(max), `${name} must not be longer than ${require_url.show(max)}`)];
 		}
 	}],
 	["enumeration", {
@@ -442,7 +442,7 @@ const CORE_FUNCTIONS = new Map([
 				"null"
 			] }
 		} }, ["values"]),
-		create: ({ values }) => ({ value }) => require_value.isList(values) && value !== void 0 && !require_value.isContainer(value) && !values.includes(value) ? [{ message: `${require_near_miss.show(value)} must be one of ${require_near_miss.oneOf(values)}` }] : []
+		create: ({ values }) => ({ value }) => require_value.isList(values) && value !== void 0 && !require_value.isContainer(value) && !values.includes(value) ? [{ message: `${require_url.show(value)} must be one of ${require_url.oneOf(values)}` }] : []
 	}],
 	["alphabetical", {
 		options: object({ keyedBy: { type: "string" } }),
@@ -465,7 +465,7 @@ const CORE_FUNCTIONS = new Map([
 			pattern: "^#"
 		} }, ["reusableObjectsLocation"]),
 		create: () => ({ value, cursor }) => Object.entries(require_value.isObject(value) ? value : {}).filter(([key]) => cursor && !referredTo(cursor.view.spec).has(cursor.view.step(cursor, key).written.value)).map(([key]) => ({
-			message: `nothing refers to ${require_near_miss.quote(key)}`,
+			message: `nothing refers to ${require_url.quote(key)}`,
 			path: [key]
 		}))
 	}]
@@ -492,7 +492,7 @@ var View = class {
 		const length = lengthAt(parent.node.value, key);
 		if (length !== void 0) {
 			const node = {
-				...require_revisions.child(parent.node, key),
+				...require_settings.child(parent.node, key),
 				value: length
 			};
 			return {
@@ -502,7 +502,7 @@ var View = class {
 				view: this
 			};
 		}
-		const written = require_revisions.child(parent.node, require_value.isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
+		const written = require_settings.child(parent.node, require_value.isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
 		return {
 			node: this.follow(written),
 			written,
@@ -536,9 +536,9 @@ var View = class {
 		const { value } = target;
 		if (!this.resolver || !require_value.isContainer(value)) return value;
 		if (open.has(value) || open.size > 500) return node.value;
-		return require_near_miss.getOrInsert(this.plains, value, () => {
+		return require_url.getOrInsert(this.plains, value, () => {
 			open.add(value);
-			const entries = require_revisions.children(target).map((inner) => [inner.key, this.plain(inner, open)]);
+			const entries = require_settings.children(target).map((inner) => [inner.key, this.plain(inner, open)]);
 			open.delete(value);
 			return require_value.isList(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 		});
@@ -575,7 +575,7 @@ function surveyRefs(view) {
 			holder: node,
 			target
 		});
-		const pending = (target ? [target] : require_revisions.children(node)).filter(({ value }) => require_value.isContainer(value));
+		const pending = (target ? [target] : require_settings.children(node)).filter(({ value }) => require_value.isContainer(value));
 		const visit = {
 			order: visits.size,
 			earliest: visits.size,
@@ -609,16 +609,16 @@ function surveyRefs(view) {
 	};
 }
 // build/ruleset/views.js
-const writtenView = require_near_miss.memoize((spec) => new View(spec, void 0));
-const resolvedView = require_near_miss.memoize((spec) => new View(spec, new require_revisions.Resolver(spec.files, spec.version)));
-const refsOf = require_near_miss.memoize((spec) => surveyRefs(resolvedView(spec)));
-const scriptView = require_near_miss.memoize((spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
+const writtenView = require_url.memoize((spec) => new View(spec, void 0));
+const resolvedView = require_url.memoize((spec) => new View(spec, new require_settings.Resolver(spec.files, spec.version)));
+const refsOf = require_url.memoize((spec) => surveyRefs(resolvedView(spec)));
+const scriptView = require_url.memoize((spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
 // build/ruleset/functions/context.js
-const sourceOf = (spec, file) => require_revisions.toPosix((0, node_path.resolve)(spec.files.tree.directory, file.path));
-const fragmentOf = (node) => `#${encodeURI(require_revisions.toPointer(require_revisions.pathOf(node)).replace(/\p{Surrogate}/gu, "�"))}`;
+const sourceOf = (spec, file) => require_settings.toPosix((0, node_path.resolve)(spec.files.tree.directory, file.path));
+const fragmentOf = (node) => `#${encodeURI(require_settings.toPointer(require_settings.pathOf(node)).replace(/\p{Surrogate}/gu, "�"))}`;
 function graphOf(spec) {
 	const nodes = new Map();
-	const nodeFor = (id, data) => require_near_miss.getOrInsert(nodes, id, () => ({
+	const nodeFor = (id, data) => require_url.getOrInsert(nodes, id, () => ({
 		refMap: {},
 		data
 	}));
@@ -666,10 +666,10 @@ function documentOf(spec, file) {
 		trapAccess: (value) => value
 	};
 }
-const inventoryOf = require_near_miss.memoize((spec) => {
-	const documentFor = require_near_miss.memoize((file) => documentOf(spec, file));
+const inventoryOf = require_url.memoize((spec) => {
+	const documentFor = require_url.memoize((file) => documentOf(spec, file));
 	const document = documentFor(spec.root.file);
-	const graph = require_near_miss.lazy(() => graphOf(spec));
+	const graph = require_url.lazy(() => graphOf(spec));
 	return {
 		document,
 		source: document.source,
@@ -690,7 +690,7 @@ const inventoryOf = require_near_miss.memoize((spec) => {
 		findAssociatedItemForPath(path) {
 			const view = scriptView(spec);
 			const { cursor, rest } = view.descend(view.root, path);
-			const found = require_revisions.pathOf(cursor.node);
+			const found = require_settings.pathOf(cursor.node);
 			return {
 				document: documentFor(cursor.node.file),
 				path: found,
@@ -699,14 +699,14 @@ const inventoryOf = require_near_miss.memoize((spec) => {
 		}
 	};
 });
-const ruleAsSpectralHasIt = require_near_miss.memoize(({ info, written, formats, resolved }) => ({
+const ruleAsSpectralHasIt = require_url.memoize(({ info, written, formats, resolved }) => ({
 	...written,
 	name: info.id,
 	definition: written,
 	given: [written.given].flat(),
 	then: [written.then].flat(),
 	recommended: written.recommended !== false,
-	severity: written.severity === "hint" || written.severity === 3 ? 3 : require_revisions.SEVERITIES.indexOf(info.severity),
+	severity: written.severity === "hint" || written.severity === 3 ? 3 : require_settings.SEVERITIES.indexOf(info.severity),
 	formats: formats ? new Set(formats.tests) : null,
 	message: written.message ?? null,
 	description: written.description ?? null,
@@ -798,11 +798,11 @@ const RENAMED = {
 	"oas3-server-variables": "server-variables",
 	"oas3-callbacks-in-callbacks": [{
 		id: "no-nested-callbacks",
-		where: (node) => node.key === "callbacks" && require_revisions.pathOf(node)[0] !== "webhooks"
+		where: (node) => node.key === "callbacks" && require_settings.pathOf(node)[0] !== "webhooks"
 	}],
 	"oas3_1-callbacks-in-webhook": [{
 		id: "no-nested-callbacks",
-		where: (node) => node.key === "callbacks" && require_revisions.pathOf(node)[0] === "webhooks"
+		where: (node) => node.key === "callbacks" && require_settings.pathOf(node)[0] === "webhooks"
 	}],
 	"oas3_1-servers-in-webhook": [{
 		id: "no-nested-callbacks",
@@ -830,13 +830,13 @@ function adjustmentsFor(name, level) {
 			id,
 			level
 		};
-		const applies = ({ node, root }) => (!major || !!require_revisions.versionOf(root.value)?.startsWith(major)) && (where?.(node) ?? true);
+		const applies = ({ node, root }) => (!major || !!require_settings.versionOf(root.value)?.startsWith(major)) && (where?.(node) ?? true);
 		return {
 			id,
 			level,
 			limit: {
 				applies,
-				names: [`as ${require_near_miss.quote(name)}`]
+				names: [`as ${require_url.quote(name)}`]
 			}
 		};
 	});
@@ -853,7 +853,7 @@ const GIVES_LIST = [
 ];
 const NO_OPTIONS = {};
 function exported(name, core) {
-	const create = require_near_miss.memoize((options) => core.create(options));
+	const create = require_url.memoize((options) => core.create(options));
 	const apply = (value, options, context) => {
 		const target = {
 			value,
@@ -870,9 +870,9 @@ function exported(name, core) {
 	coreByExport.set(apply, core);
 	return Object.defineProperty(apply, "name", { value: name });
 }
-const functions = require_near_miss.lazy(() => new Map([...CORE_FUNCTIONS].map(([name, core]) => [name, exported(name, core)])));
+const functions = require_url.lazy(() => new Map([...CORE_FUNCTIONS].map(([name, core]) => [name, exported(name, core)])));
 function createRulesetFunction({ input, options, errorOnInvalidInput }, run) {
-	const validator = require_near_miss.lazy(() => require_value.isObject(input) ? require_policy.readPlainSchema(input, likeAjv(false, false)) : void 0);
+	const validator = require_url.lazy(() => require_value.isObject(input) ? require_settings.readPlainSchema(input, likeAjv(false, false)) : void 0);
 	const checked = (value, ...rest) => {
 		const [error] = validator()?.(value) ?? [];
 		if (!error) return run(value, ...rest);
@@ -936,12 +936,12 @@ const STAND_INS = new Map([["@stoplight/types", { DiagnosticSeverity: SEVERITIES
 		Pointer: "pointer",
 		EscapedPointer: "escapedPointer"
 	},
-	printValue: require_near_miss.show,
-	printPath: (path, style) => style === "dot" ? path.join(".") : `#${require_revisions.toPointer(path)}`
+	printValue: require_url.show,
+	printPath: (path, style) => style === "dot" ? path.join(".") : `#${require_settings.toPointer(path)}`
 }]]);
 const standInFor = (specifier) => STAND_INS.get(specifier);
 function suppliedPackages() {
-	const make = require_near_miss.memoize((maker) => maker());
+	const make = require_url.memoize((maker) => maker());
 	return (specifier) => {
 		const [, name = "", inner = "index"] = /^@stoplight\/([\w-]+)(?:\/dist(?:\/(\w+))?)?(?:\/index)?(?:\.js)?$/.exec(specifier) ?? [];
 		const maker = PACKAGES.get(name);
@@ -976,9 +976,9 @@ function scriptOutput() {
 	} });
 }
 function refuseExit() {
-	throw new require_near_miss.GuardError("it calls 'process.exit', which would end the check without a verdict");
+	throw new require_url.GuardError("it calls 'process.exit', which would end the check without a verdict");
 }
-const scriptGlobals = require_near_miss.lazy(() => {
+const scriptGlobals = require_url.lazy(() => {
 	const output = scriptOutput();
 	const replaced = new Map([
 		["stdout", output],
@@ -1017,15 +1017,15 @@ function compileScript(file, filename) {
 		const inner = `return function (${PARAMETERS.join()}) {${source.replace(/^#!/, "//")}\n};`;
 		return (0, node_vm.compileFunction)(inner, ["console", "process"], { filename })(console, process);
 	};
-	const importsLater = !require_revisions.isInstalled(file.path) && /\bimport\s*\(/.test(file.text);
+	const importsLater = !require_settings.isInstalled(file.path) && /\bimport\s*\(/.test(file.text);
 	try {
 		if (!importsLater) return compile(file.text);
 	} catch {}
 	try {
 		return compile(asCommonJs(file));
 	} catch (error) {
-		const remedy = /await/.test(require_near_miss.messageOf(error)) ? "'await' works only inside a function here" : "Correct it";
-		throw new require_near_miss.GuardError(`${file.path} does not parse: ${require_near_miss.messageOf(error)}. ${remedy}`);
+		const remedy = /await/.test(require_url.messageOf(error)) ? "'await' works only inside a function here" : "Correct it";
+		throw new require_url.GuardError(`${file.path} does not parse: ${require_url.messageOf(error)}. ${remedy}`);
 	}
 }
 // node_modules/resolve.exports/dist/index.mjs
@@ -1100,7 +1100,7 @@ var Finder = class {
 		this.tried = tried;
 	}
 	first(paths) {
-		for (const path of paths.map((one) => require_revisions.normalise(this.files.tree.directory, one))) {
+		for (const path of paths.map((one) => require_settings.normalise(this.files.tree.directory, one))) {
 			this.tried?.add(path);
 			const file = this.files.open(path);
 			if (typeof file !== "string") return file;
@@ -1156,7 +1156,7 @@ function targetsIn(manifest, subpath) {
 }
 // build/ruleset/scripts/modules.js
 const compiled = new WeakMap();
-const notFound = (message) => Object.assign(new require_near_miss.GuardError(message), { code: "MODULE_NOT_FOUND" });
+const notFound = (message) => Object.assign(new require_url.GuardError(message), { code: "MODULE_NOT_FOUND" });
 var Modules = class {
 	constructor(code, sources) {
 		this.code = code;
@@ -1174,7 +1174,7 @@ var Modules = class {
 	}
 	missingFile(path) {
 		const remedy = this.code.tree instanceof require_revisions.GitTree ? "Code is loaded from the base revision: merge the file before it is used" : "Correct the name, or for a function set 'functionsDir'";
-		return notFound(`there is no file ${require_near_miss.quote(path)}. ${remedy}`);
+		return notFound(`there is no file ${require_url.quote(path)}. ${remedy}`);
 	}
 	load(file) {
 		const known = this.modules.get(file.realPath);
@@ -1203,7 +1203,7 @@ var Modules = class {
 			filename,
 			dirname: (0, node_path.dirname)(filename)
 		};
-		require_near_miss.getOrInsert(compiled, file, () => compileScript(file, filename)).call(exports, exports, require$1, Object.assign(module, { require: require$1 }), filename, meta.dirname, meta);
+		require_url.getOrInsert(compiled, file, () => compileScript(file, filename)).call(exports, exports, require$1, Object.assign(module, { require: require$1 }), filename, meta.dirname, meta);
 	}
 	import(from, specifier) {
 		if (node_module.default.isBuiltin(specifier)) return require_value.own(scriptGlobals(), specifier.replace("node:", "")) ?? node_module.default.createRequire(this.absolute(from))(specifier);
@@ -1217,9 +1217,9 @@ var Modules = class {
 		if (/^[./]/.test(specifier)) throw this.missingFile(this.code.resolve(from, specifier));
 		const remedy = this.sources.howToInstall ?? "Install it";
 		const name = packageNameOf(specifier);
-		const what = name === specifier ? "the package" : `${require_near_miss.quote(specifier)} from the package`;
+		const what = name === specifier ? "the package" : `${require_url.quote(specifier)} from the package`;
 		const cause = this.finder.installed(from, specifier) ? "which has no such file" : "which is not installed";
-		throw notFound(`${from.path} imports ${what} ${require_near_miss.quote(name)}, ${cause}. ${remedy}`);
+		throw notFound(`${from.path} imports ${what} ${require_url.quote(name)}, ${cause}. ${remedy}`);
 	}
 	absolute({ realPath }) {
 		return (0, node_path.resolve)(this.code.tree.directory, realPath);
@@ -1238,6 +1238,13 @@ const USUAL_NAMES = [
 	"ruleset.json",
 	"index.json"
 ];
+var UnvendoredRuleset = class extends require_url.GuardError {
+	constructor(entry, url) {
+		const words = `the URL ${require_url.quote(require_url.withoutSecrets(url))} is not fetched. Keep a copy of it with 'oas-guard vendor', and commit that`;
+		super(rulesetError(entry, words).message);
+		this.url = url;
+	}
+};
 var Reader = class {
 	constructor(sources) {
 		this.sources = sources;
@@ -1251,46 +1258,57 @@ var Reader = class {
 		return isCode(file.path) ? this.run(file) : this.parse(file);
 	}
 	locate(entry, source) {
-		if (/^[a-z][a-z\d+.-]*:\/\//i.test(source)) throw rulesetError(entry, `the URL ${require_near_miss.quote(source)} is not fetched. Keep a copy of it in the repository, and extend that`);
+		const base = this.sources.files.remotes.baseOf(entry.file);
+		if (base !== void 0 || /^[a-z][a-z\d+.-]*:\/\//i.test(source)) return this.locateCopy(entry, source, base);
 		const file = this.finder.first([this.sources.files.resolve(entry.file, source)]) ?? (/^[./]/.test(source) ? void 0 : this.locatePackage(entry.file, source));
 		if (file) return file;
 		const remedy = this.sources.howToInstall ?? "Correct the name, or install the package first";
-		throw rulesetError(entry, `cannot extend ${require_near_miss.quote(source)}: it is no file in the repository, and no installed package that holds a ruleset. ${remedy}`);
+		throw rulesetError(entry, `cannot extend ${require_url.quote(source)}: it is no file in the repository, and no installed package that holds a ruleset. ${remedy}`);
 	}
 	requireRunnable(file) {
-		if (!require_revisions.isInstalled(file.path) || this.modules?.finder.first([file.path])) return;
-		throw new require_near_miss.GuardError(`${require_near_miss.quote(file.path)} is or needs code, and the checkout's 'node_modules' is never run. ${this.sources.howToInstall ?? "Install it"}`);
+		if (!require_settings.isInstalled(file.path) || this.modules?.finder.first([file.path])) return;
+		throw new require_url.GuardError(`${require_url.quote(file.path)} is or needs code, and the checkout's 'node_modules' is never run. ${this.sources.howToInstall ?? "Install it"}`);
 	}
 	requireOwnFunction(ruleset, path) {
+		if (require_settings.isCopy(ruleset.path)) throw new require_url.GuardError("its ruleset comes from a URL, and code is never fetched. Switch the rule off");
 		const { packagesFrom, files } = this.sources;
-		const isPackaged = (one) => require_revisions.normalise(files.tree.directory, one).startsWith(`${packagesFrom}/`);
-		if (packagesFrom !== void 0 && isPackaged(path) && !isPackaged(ruleset.path)) throw new require_near_miss.GuardError("it is a file of 'packages-from'. Import it from a function of the repository");
+		const isPackaged = (one) => require_settings.normalise(files.tree.directory, one).startsWith(`${packagesFrom}/`);
+		if (packagesFrom !== void 0 && isPackaged(path) && !isPackaged(ruleset.path)) throw new require_url.GuardError("it is a file of 'packages-from'. Import it from a function of the repository");
+	}
+	locateCopy(entry, source, base) {
+		const url = require_url.urlFrom(source, base);
+		const shown = require_url.quote(require_url.withoutSecrets(url ?? source));
+		if (url === void 0) throw rulesetError(entry, `cannot extend ${shown}: it is no http or https URL. Correct it`);
+		const file = isCode(new URL(url).pathname) ? "code" : this.sources.files.remotes.open(url, entry.file, this.paths);
+		if (!file) throw new UnvendoredRuleset(entry, url);
+		if (file !== "code" && !isCode(file.path)) return file;
+		throw rulesetError(entry, `cannot extend ${shown}: code is never taken from a URL. Install it as a package`);
 	}
 	locatePackage(from, source) {
 		const installed = this.finder.installed(from, source);
 		if (!installed) return this.modules?.finder.imported(from, source);
 		const { folder, manifest, subpath } = installed;
 		const entry = this.finder.entry(installed);
-		if (subpath !== "." || entry && require_revisions.isDataFile(entry.path)) return entry;
-		const names = [...require_value.strings(require_value.own(manifest, "main")).filter(require_revisions.isDataFile), ...USUAL_NAMES];
+		if (subpath !== "." || entry && require_settings.isDataFile(entry.path)) return entry;
+		const names = [...require_value.strings(require_value.own(manifest, "main")).filter(require_settings.isDataFile), ...USUAL_NAMES];
 		return this.finder.first(names.map((name) => `${folder}/${name}`)) ?? entry;
 	}
 	parse(written) {
 		const file = written.value === void 0 && written.path.endsWith(".json") ? written.withText(asStrictJson(written.text)) : written;
-		if (file.value === void 0) require_policy.requireWellFormed(file);
+		if (file.value === void 0) require_settings.requireWellFormed(file);
 		for (const { start, message, hint } of file.errors) this.notes.push(`${file.path}:${file.lineOf(start)}: ${message}; ${hint}.`);
-		return require_revisions.rootOf(file);
+		return require_settings.rootOf(file);
 	}
 	run(file) {
-		if (!this.modules) throw new require_near_miss.GuardError(`the ruleset ${require_near_miss.quote(file.path)} is code, which runs only with ${HOW_TO_ALLOW}`);
+		if (!this.modules) throw new require_url.GuardError(`the ruleset ${require_url.quote(file.path)} is code, which runs only with ${HOW_TO_ALLOW}`);
 		this.requireRunnable(file);
 		let value;
 		try {
 			value = this.modules.defaultExport(file.path);
 		} catch (error) {
-			throw new require_near_miss.GuardError(`cannot load the ruleset ${require_near_miss.quote(file.path)}: ${require_near_miss.messageOf(error)}`);
+			throw new require_url.GuardError(`cannot load the ruleset ${require_url.quote(file.path)}: ${require_url.messageOf(error)}`);
 		}
-		if (!require_value.isObject(value)) throw new require_near_miss.GuardError(`${file.path}: its default export must be a ruleset, which is an object`);
+		if (!require_value.isObject(value)) throw new require_url.GuardError(`${file.path}: its default export must be a ruleset, which is an object`);
 		return {
 			value,
 			file,
@@ -1307,6 +1325,7 @@ exports.RULE_SCHEMA = RULE_SCHEMA;
 exports.Reader = Reader;
 exports.SPECTRAL_OAS = SPECTRAL_OAS;
 exports.THEN_SCHEMA = THEN_SCHEMA;
+exports.UnvendoredRuleset = UnvendoredRuleset;
 exports.adjustmentsFor = adjustmentsFor;
 exports.contextFor = contextFor;
 exports.coreFunctionOf = coreFunctionOf;

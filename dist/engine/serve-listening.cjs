@@ -1,9 +1,9 @@
 let node_events = require("node:events");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 // build/serve/listening.js
 function addressIn(text) {
 	const [, inBrackets, name, port] = /^(?:(?:\[([\da-f:.]+)\]|([\w.-]*)):)?(\d{1,5})$/i.exec(text) ?? [];
-	if (port === void 0 || Number(port) > 65535) throw new require_near_miss.GuardError(`--http must be [HOST]:PORT, such as ':8080' or '0.0.0.0:8080'; found ${require_near_miss.quote(text)}`);
+	if (port === void 0 || Number(port) > 65535) throw new require_url.GuardError(`--http must be [HOST]:PORT, such as ':8080' or '0.0.0.0:8080'; found ${require_url.quote(text)}`);
 	return {
 		host: inBrackets ?? (name || "127.0.0.1"),
 		port: Number(port)
@@ -31,8 +31,8 @@ async function listen(server, { host, port }, log, onClosing = () => {}) {
 	try {
 		await (0, node_events.once)(server.listen(port, host), "listening");
 	} catch (error) {
-		const cause = require_near_miss.codeOf(error) === "EADDRINUSE" ? "it is in use" : require_near_miss.codeOf(error) ?? "it is refused";
-		throw new require_near_miss.GuardError(`cannot listen on ${hostInUrl(host)}:${port} (${cause}). Give another address with --http; the port 0 takes a free one`);
+		const cause = require_url.codeOf(error) === "EADDRINUSE" ? "it is in use" : require_url.codeOf(error) ?? "it is refused";
+		throw new require_url.GuardError(`cannot listen on ${hostInUrl(host)}:${port} (${cause}). Give another address with --http; the port 0 takes a free one`);
 	}
 	closeOnSignals(server, onClosing);
 	log(`listening on http://${hostInUrl(host)}:${server.address().port}\n`);

@@ -1,4 +1,4 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 // build/source/exact.js
 const spellings = new WeakMap();
 const keyOrders = new WeakMap();
@@ -25,7 +25,7 @@ function keysOf(object) {
 	return written ? [...new Set([...written.filter((key) => Object.hasOwn(object, key)), ...keys])] : keys;
 }
 function setSpelling(holder, key, value, text) {
-	require_near_miss.getOrInsert(spellings, holder, () => new Map()).set(String(key), {
+	require_url.getOrInsert(spellings, holder, () => new Map()).set(String(key), {
 		value,
 		text
 	});

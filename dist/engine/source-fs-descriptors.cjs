@@ -1,6 +1,6 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 // build/source/fs/descriptors.js
 const MAX_LINKS = 40;
 const PAUSE_MS = 2;
@@ -9,7 +9,7 @@ function isReaderGone(error) {
 		"EPIPE",
 		"EOF",
 		"ECONNRESET"
-	].includes(require_near_miss.codeOf(error) ?? "");
+	].includes(require_url.codeOf(error) ?? "");
 }
 function writeFully(descriptor, content) {
 	const bytes = typeof content === "string" ? Buffer.from(content) : content;
@@ -17,7 +17,7 @@ function writeFully(descriptor, content) {
 		written += (0, node_fs.writeSync)(descriptor, bytes, written);
 	} catch (error) {
 		if (isReaderGone(error)) return;
-		if (require_near_miss.codeOf(error) !== "EAGAIN") throw error;
+		if (require_url.codeOf(error) !== "EAGAIN") throw error;
 		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
 	}
 }

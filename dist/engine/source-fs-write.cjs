@@ -1,7 +1,7 @@
 const require__lazy_node_crypto = require("./lazy-node-crypto.cjs");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_descriptors = require("./source-fs-descriptors.cjs");
 // build/source/fs/signals.js
 const SIGNALS = [
@@ -29,7 +29,7 @@ function writing(path, work) {
 	try {
 		return work();
 	} catch (error) {
-		throw new require_near_miss.GuardError(`cannot write '${path}' (${require_near_miss.codeOf(error)}). Check the path, its permissions and the free space`);
+		throw new require_url.GuardError(`cannot write '${path}' (${require_url.codeOf(error)}). Check the path, its permissions and the free space`);
 	}
 }
 function writeThrough(path, content) {
@@ -51,7 +51,7 @@ function keepOwner(path, { uid, gid }) {
 			"EINVAL",
 			"ENOSYS",
 			"ENOTSUP"
-		].includes(require_near_miss.codeOf(error) ?? "")) throw error;
+		].includes(require_url.codeOf(error) ?? "")) throw error;
 	}
 }
 function stage(path, content, staged) {

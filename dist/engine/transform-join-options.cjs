@@ -1,5 +1,5 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_value = require("./source-exact.cjs");
 const require_convert = require("./transform-convert-3.1-to-3.0-schemas.cjs");
 const require_outcome = require("./source+transform-proof.cjs");
@@ -8,7 +8,7 @@ const require_bundler = require("./bundle-bundler.cjs");
 const require_editable = require("./source-edit-editable.cjs");
 let node_path = require("node:path");
 // build/transform/join/collisions.js
-const placeWords = (node) => `${node.file.path}:${require_revisions.lineOf(node)}`;
+const placeWords = (node) => `${node.file.path}:${require_settings.lineOf(node)}`;
 function collisionNote(severity, node, other, message, hint) {
 	return {
 		rule: "join",
@@ -35,7 +35,7 @@ function componentsOf(spec) {
 }
 function outliner(components, specId, ignoresProse) {
 	const [{ spec }] = components;
-	const refs = require_near_miss.groupBy(require_convert.localRefsOf(spec), ({ holder }) => holder);
+	const refs = require_url.groupBy(require_convert.localRefsOf(spec), ({ holder }) => holder);
 	const depth = require_bundler.sectionPath("schemas", spec.version).length + 1;
 	const byPath = new Map(components.map((one) => [[...require_bundler.sectionPath(one.section, spec.version), one.name].join("\0"), one]));
 	return ({ holder, name }) => {
@@ -73,7 +73,7 @@ function equalityClasses(bySpec, { ignoresProse = false, isUnique, impliedBy } =
 		return outlineOf ? components.map((one) => [one, outlineOf(one)]) : [];
 	}));
 	const classify = (keyOf) => {
-		const groups = [...require_near_miss.groupBy(outlines, ([component, outline]) => keyOf(component, outline)).values()];
+		const groups = [...require_url.groupBy(outlines, ([component, outline]) => keyOf(component, outline)).values()];
 		return new Map(groups.flatMap((group, number) => group.map(([component]) => [component, number])));
 	};
 	let classes = classify((one, { text }) => `${one.section} ${isUnique?.(one) ? one.name : ""} ${text}`);
@@ -91,16 +91,16 @@ function equalityClasses(bySpec, { ignoresProse = false, isUnique, impliedBy } =
 function contestedNames(classes) {
 	const schemas = [...classes.keys()].filter(({ section }) => section === "schemas");
 	const differ = (namesakes) => new Set(namesakes.map((one) => classes.get(one))).size > 1;
-	return new Set([...require_near_miss.groupBy(schemas, ({ name }) => name)].flatMap(([name, all]) => differ(all) ? [name] : []));
+	return new Set([...require_url.groupBy(schemas, ({ name }) => name)].flatMap(([name, all]) => differ(all) ? [name] : []));
 }
 function subtypesAmong(components, names) {
 	const contested = components.filter(({ section, name }) => section === "schemas" && names.has(name));
 	const byName = new Map(contested.map((one) => [one.name, one]));
 	const byParent = new Map();
 	const selections = contested[0] ? require_bundler.namedSelections(contested[0].spec) : [];
-	for (const { holder, tag } of selections.toSorted((a, b) => require_near_miss.compareText(a.tag, b.tag))) {
+	for (const { holder, tag } of selections.toSorted((a, b) => require_url.compareText(a.tag, b.tag))) {
 		const subtype = byName.get(tag);
-		if (subtype) require_near_miss.append(byParent, holder.value, subtype);
+		if (subtype) require_url.append(byParent, holder.value, subtype);
 	}
 	return byParent;
 }
@@ -121,7 +121,7 @@ const KINDS = {
 	pathItems: "path item",
 	mediaTypes: "media type"
 };
-const subjectOf = ({ section, name }) => `the ${KINDS[section] ?? section.slice(0, -1)} ${require_near_miss.quote(name)}`;
+const subjectOf = ({ section, name }) => `the ${KINDS[section] ?? section.slice(0, -1)} ${require_url.quote(name)}`;
 const originOf$1 = ({ source, holder, name }) => source.work.originAt(holder, name);
 function prefixSchemas(source, { rename }) {
 	const schemas = source.prefix === void 0 ? [] : componentsOf(source.work.spec()).filter(({ section }) => section === "schemas");
@@ -147,13 +147,13 @@ var Settlement = class {
 		this.renames = [];
 		this.overruled = [];
 		this.taken = new Set(entries.map(({ section, name }) => `${section}/${name}`));
-		for (const namesakes of require_near_miss.groupBy(entries, ({ section, name }) => `${section}/${name}`).values()) this.settle(namesakes);
+		for (const namesakes of require_url.groupBy(entries, ({ section, name }) => `${section}/${name}`).values()) this.settle(namesakes);
 	}
 	settle(namesakes) {
 		const { schemas } = this.strategies;
 		const keeper = schemas === "accept-right" || schemas === "rename-left" ? namesakes.at(-1) : namesakes[0];
 		const others = namesakes.filter(({ definition }) => definition !== keeper.definition);
-		for (const equals of require_near_miss.groupBy(others, ({ definition }) => definition).values()) if (schemas.startsWith("rename")) this.rename(equals, keeper);
+		for (const equals of require_url.groupBy(others, ({ definition }) => definition).values()) if (schemas.startsWith("rename")) this.rename(equals, keeper);
 		else for (const entry of equals) this.overrule(entry, keeper);
 	}
 	rename(equals, keeper) {
@@ -168,7 +168,7 @@ var Settlement = class {
 				newName,
 				source: entry.source
 			});
-			const message = `${subjectOf(entry)} differs from the one at ${placeWords(originOf$1(keeper))}, and is now ${require_near_miss.quote(newName)}`;
+			const message = `${subjectOf(entry)} differs from the one at ${placeWords(originOf$1(keeper))}, and is now ${require_url.quote(newName)}`;
 			this.notes.push(collisionNote("info", originOf$1(entry), originOf$1(keeper), message));
 		}
 	}
@@ -186,7 +186,7 @@ function joinComponents(sources, strategies) {
 	const { notes, renames, overruled } = new Settlement(entriesOf(sources), strategies);
 	for (const source of sources) require_convert.renameComponents(source.work, renames.filter((rename) => rename.source === source), "join");
 	const [{ work }, ...others] = sources;
-	const losers = require_near_miss.groupBy(overruled, ({ holder }) => holder);
+	const losers = require_url.groupBy(overruled, ({ holder }) => holder);
 	const isOverruled = (holder, name) => !!losers.get(holder)?.some((one) => one.name === name);
 	for (const { section, name, holder } of others.flatMap((other) => componentsOf(other.work.spec()))) {
 		const joined = require_bundler.sectionIn(work.document, section, work.version);
@@ -197,7 +197,7 @@ function joinComponents(sources, strategies) {
 // build/transform/join/dedup.js
 function discriminated(spec) {
 	const holders = spec.all("Schema").filter(({ value }) => value.discriminator !== void 0);
-	return new Set(holders.flatMap((holder) => [holder.value, ...[...require_revisions.selectionsOf(spec, holder).values()].flatMap(({ schema, at }) => [schema.value, at.value])]));
+	return new Set(holders.flatMap((holder) => [holder.value, ...[...require_settings.selectionsOf(spec, holder).values()].flatMap(({ schema, at }) => [schema.value, at.value])]));
 }
 function deduplicate(work) {
 	const spec = work.spec();
@@ -212,13 +212,13 @@ function deduplicate(work) {
 	const successors = new Map();
 	const notes = [];
 	const refs = require_convert.localRefsOf(spec);
-	for (const [first, ...repeats] of require_near_miss.groupBy(schemas, (schema) => classes.get(schema)).values()) for (const { holder, name } of repeats) {
+	for (const [first, ...repeats] of require_url.groupBy(schemas, (schema) => classes.get(schema)).values()) for (const { holder, name } of repeats) {
 		successors.set(name, first?.name ?? name);
 		notes.push({
 			rule: "join",
 			severity: "info",
 			node: work.originAt(holder, name),
-			message: `the schema ${require_near_miss.quote(name)} equals ${require_near_miss.quote(first?.name ?? "")}, which takes its place`
+			message: `the schema ${require_url.quote(name)} equals ${require_url.quote(first?.name ?? "")}, which takes its place`
 		});
 		require_editable.removeMember(holder, name);
 	}
@@ -246,7 +246,7 @@ function overrides({ node, route }, key) {
 function keepInherited(work, joined) {
 	const { document } = work;
 	const spec = work.spec();
-	const operations = require_revisions.allPathsOf(spec).flatMap((route) => require_revisions.operationsIn(spec, route));
+	const operations = require_settings.allPathsOf(spec).flatMap((route) => require_settings.operationsIn(spec, route));
 	for (const [key, fallback] of Object.entries(INHERITED)) {
 		const valueIn = (root) => require_value.canonical(isEmpty(root[key]) ? fallback() : root[key]);
 		if (valueIn(document) === valueIn(joined)) continue;
@@ -279,11 +279,11 @@ function joinOperationIds(sources, specs, joined, strategies) {
 		const newId = require_bundler.freeName([strategies.rename(id, source)], (one) => taken.has(one));
 		taken.add(newId);
 		for (const holder of [operation, ...spec.all("Link").map(({ value }) => value)]) if (holder.operationId === id) require_editable.renameMember(holder, "operationId", "operationId", newId);
-		const message = `the operation id ${require_near_miss.quote(id)} is also at ${placeWords(originOf(keeper))}, so this one is now ${require_near_miss.quote(newId)}`;
+		const message = `the operation id ${require_url.quote(id)} is also at ${placeWords(originOf(keeper))}, so this one is now ${require_url.quote(newId)}`;
 		return collisionNote("warning", originOf(named), originOf(keeper), message, "a generated client gets another name for this method");
 	};
-	const refuse = (named, first) => collisionNote("error", originOf(named), originOf(first), `the operation id ${require_near_miss.quote(named.id)} is also at ${placeWords(originOf(first))}`, "have one renamed with --schema-strategy rename-left or rename-right");
-	return [...require_near_miss.groupBy(all, ({ id }) => id).values()].flatMap((namesakes) => {
+	const refuse = (named, first) => collisionNote("error", originOf(named), originOf(first), `the operation id ${require_url.quote(named.id)} is also at ${placeWords(originOf(first))}`, "have one renamed with --schema-strategy rename-left or rename-right");
+	return [...require_url.groupBy(all, ({ id }) => id).values()].flatMap((namesakes) => {
 		const keeper = keeperAmong(namesakes, strategies);
 		const kept = keeper ?? namesakes[0];
 		return namesakes.filter(({ source }) => source !== kept.source).map((named) => keeper ? rename(named, kept) : refuse(named, kept));
@@ -316,7 +316,7 @@ const FIELDS = new Map([
 function lookUp(table, name) {
 	const found = table.get(name);
 	if (found) return found;
-	throw new require_near_miss.GuardError(`the rename template cannot use ${require_near_miss.quote(name)}; ${require_near_miss.suggest(name, table.keys(), `use ${require_near_miss.oneOf([...table.keys()])}`)}`);
+	throw new require_url.GuardError(`the rename template cannot use ${require_url.quote(name)}; ${require_url.suggest(name, table.keys(), `use ${require_url.oneOf([...table.keys()])}`)}`);
 }
 function compileAction(action) {
 	const [head = "", ...piped] = action.split("|").map((part) => part.trim());
@@ -326,17 +326,17 @@ function compileAction(action) {
 }
 function compileTemplate(template) {
 	const parts = template.split(/\{\{(.*?)\}\}/).map((part, index) => index % 2 === 1 ? compileAction(part) : part);
-	if (parts.some((part) => typeof part === "string" && /[^\w.-]/.test(part)) || !template.includes(".Name")) throw new require_near_miss.GuardError(`the rename template ${require_near_miss.quote(template)} must use {{.Name}}, and outside its braces only letters, digits, '.', '-' and '_'`);
+	if (parts.some((part) => typeof part === "string" && /[^\w.-]/.test(part)) || !template.includes(".Name")) throw new require_url.GuardError(`the rename template ${require_url.quote(template)} must use {{.Name}}, and outside its braces only letters, digits, '.', '-' and '_'`);
 	return (name, source) => parts.map((part) => typeof part === "string" ? part : part(name, source)).join("");
 }
 function requireStrategy(value, allowed, what) {
 	const strategy = allowed.find((one) => one === (value ?? "fail"));
 	if (strategy) return strategy;
-	throw new require_near_miss.GuardError(`the ${what} strategy must be ${require_near_miss.oneOf(allowed)}; found ${require_near_miss.show(value)}`);
+	throw new require_url.GuardError(`the ${what} strategy must be ${require_url.oneOf(allowed)}; found ${require_url.show(value)}`);
 }
 function requireTexts({ renameTemplate = "", prefixes = {} }) {
-	if (typeof renameTemplate !== "string") throw new require_near_miss.GuardError(`the rename template must be a string; found ${require_near_miss.show(renameTemplate)}`);
-	if (!require_value.isObject(prefixes) || Object.values(prefixes).some((prefix) => typeof prefix !== "string")) throw new require_near_miss.GuardError(`the prefixes must be an object with a name for each spec; found ${require_near_miss.show(prefixes)}`);
+	if (typeof renameTemplate !== "string") throw new require_url.GuardError(`the rename template must be a string; found ${require_url.show(renameTemplate)}`);
+	if (!require_value.isObject(prefixes) || Object.values(prefixes).some((prefix) => typeof prefix !== "string")) throw new require_url.GuardError(`the prefixes must be an object with a name for each spec; found ${require_url.show(prefixes)}`);
 }
 function strategiesOf(options) {
 	requireTexts(options);
@@ -352,18 +352,18 @@ function specNamed(file, paths, pathOf) {
 	if (paths.includes(pathOf(file))) return pathOf(file);
 	const named = [...new Set(paths)].filter((path) => node_path.posix.basename(path) === file);
 	if (named.length === 1) return named[0];
-	const why = named.length > 1 ? `is the name of several specs; name ${require_near_miss.oneOf(named)}` : `is none of the specs; ${require_near_miss.suggest(file, paths, `name ${require_near_miss.oneOf(paths)}`)}`;
-	throw new require_near_miss.GuardError(`a prefix is given for ${require_near_miss.quote(file)}, which ${why}`);
+	const why = named.length > 1 ? `is the name of several specs; name ${require_url.oneOf(named)}` : `is none of the specs; ${require_url.suggest(file, paths, `name ${require_url.oneOf(paths)}`)}`;
+	throw new require_url.GuardError(`a prefix is given for ${require_url.quote(file)}, which ${why}`);
 }
 function sourcesOf(works, { prefixes = {}, alwaysPrefix }, pathOf) {
 	const paths = works.map(({ root }) => root.file.path);
 	const byPath = new Map();
 	for (const [file, prefix] of Object.entries(prefixes)) {
 		const path = specNamed(file, paths, pathOf);
-		if (require_bundler.legalName(prefix) !== prefix) throw new require_near_miss.GuardError(`the prefix ${require_near_miss.quote(prefix)} must have only letters, digits, '.', '-' and '_'`);
+		if (require_bundler.legalName(prefix) !== prefix) throw new require_url.GuardError(`the prefix ${require_url.quote(prefix)} must have only letters, digits, '.', '-' and '_'`);
 		byPath.set(path, prefix);
 	}
-	if (alwaysPrefix && byPath.size === 0) throw new require_near_miss.GuardError("there is no prefix to apply always. Give one with --prefix FILE=NAME");
+	if (alwaysPrefix && byPath.size === 0) throw new require_url.GuardError("there is no prefix to apply always. Give one with --prefix FILE=NAME");
 	return works.map((work, index) => ({
 		work,
 		index,
@@ -375,7 +375,7 @@ const JOINED_ELSEWHERE = /^(openapi|swagger|info|\$self|host|basePath|schemes|co
 const identityOf = (item) => require_value.canonical(require_value.own(item, "name") ?? item);
 function noteOverridden(joined, left, right, key) {
 	if (require_value.canonical(left[key]) === require_value.canonical(right[key])) return [];
-	const message = `${require_near_miss.quote(key)} gives way to the one at ${placeWords(joined.originAt(left, key))}`;
+	const message = `${require_url.quote(key)} gives way to the one at ${placeWords(joined.originAt(left, key))}`;
 	return [{
 		rule: "join",
 		severity: key === "jsonSchemaDialect" ? "warning" : "info",
@@ -417,8 +417,8 @@ var ParameterUses = class {
 	constructor(items, item, path, twin) {
 		this.items = items;
 		this.item = item;
-		const twinNames = require_revisions.templateNames(twin);
-		const pairs = require_revisions.templateNames(path).map((name, index) => [name, twinNames[index] ?? name]);
+		const twinNames = require_settings.templateNames(twin);
+		const pairs = require_settings.templateNames(path).map((name, index) => [name, twinNames[index] ?? name]);
 		this.names = new Map(pairs.filter(([name, newName]) => name !== newName));
 	}
 	follow({ document }, links) {
@@ -481,7 +481,7 @@ var RouteJoin = class {
 			const routes = this.work.document[section];
 			if (!require_editable.isEditable(routes) || require_editable.keysIn(routes).length === 0) continue;
 			const target = require_editable.objectAt(this.joined.document, section);
-			const keyOf = (name) => section === "webhooks" ? name : require_revisions.pathPattern(name);
+			const keyOf = (name) => section === "webhooks" ? name : require_settings.pathPattern(name);
 			const known = new Map(require_editable.keysIn(target).map((name) => [keyOf(String(name)), String(name)]));
 			for (const name of require_editable.keysIn(routes).map(String)) {
 				const twin = Object.hasOwn(target, name) ? name : known.get(keyOf(name));
@@ -497,7 +497,7 @@ var RouteJoin = class {
 	renameParameters(routes, path, twin) {
 		this.items.renameParameters(routes[path], path, twin);
 		new ParameterUses(this.items, routes[path], path, twin).follow(this.work, this.links());
-		const message = `${require_near_miss.quote(path)} is the same path as ${require_near_miss.quote(twin)}, so its parameters take those names`;
+		const message = `${require_url.quote(path)} is the same path as ${require_url.quote(twin)}, so its parameters take those names`;
 		this.notes.push({
 			rule: "join",
 			severity: "info",
@@ -518,7 +518,7 @@ var RouteJoin = class {
 			node: this.joined.originAt(holder, key),
 			...words
 		});
-		for (const key of require_editable.keysIn(right).map(String)) if (require_revisions.METHODS.includes(key)) this.joinOperation(left, right, key, `${key.toUpperCase()} ${name}`);
+		for (const key of require_editable.keysIn(right).map(String)) if (require_settings.METHODS.includes(key)) this.joinOperation(left, right, key, `${key.toUpperCase()} ${name}`);
 		else if (key === "additionalOperations") for (const method of require_editable.keysIn(right[key]).map(String)) this.joinOperation(require_editable.objectAt(left, key), right[key], method, `${method} ${name}`);
 		else if (left[key] === void 0) require_editable.setMember(left, key, require_editable.memberAt(right, key));
 	}
@@ -546,14 +546,14 @@ const urlFieldsIn = (spec) => JOINED_TYPES.flatMap((type) => spec.all(type).map(
 	key: require_bundler.URL_FIELDS[type] ?? ""
 })));
 function rebaseUrls(work, first) {
-	if ([work, first].some(({ root }) => root.files.tree === require_revisions.EMPTY_TREE) || work.root.file.folder === first.root.file.folder) return [];
+	if ([work, first].some(({ root }) => root.files.tree === require_settings.EMPTY_TREE) || work.root.file.folder === first.root.file.folder) return [];
 	return urlFieldsIn(work.spec()).flatMap(({ holder, key }) => {
 		const url = holder[key];
 		if (typeof url !== "string") return [];
 		const moved = require_bundler.rebased(url, work.root.file, first.source);
 		if (moved === url) return [];
 		require_editable.renameMember(holder, key, key, moved);
-		const message = `${require_near_miss.quote(url)} is now ${require_near_miss.quote(moved)}, which leads to the same place from the first spec`;
+		const message = `${require_url.quote(url)} is now ${require_url.quote(moved)}, which leads to the same place from the first spec`;
 		return [{
 			holder,
 			note: {
@@ -583,15 +583,15 @@ async function convertAll(works) {
 			rule: "join",
 			severity: "info",
 			node,
-			message: `this spec is converted to ${require_revisions.nameOf(version)}, which can hold all of them`
+			message: `this spec is converted to ${require_settings.nameOf(version)}, which can hold all of them`
 		});
 		await require_convert.convertTo(work, version);
 	}
 }
 function requireOwnNames(works) {
 	const files = works.map(({ root }) => root.file);
-	const [repeat] = require_near_miss.repeats(files, ({ path }) => path).find(([one, first]) => one.text !== first.text) ?? [];
-	if (repeat) throw new require_near_miss.GuardError(`two specs are named ${require_near_miss.quote(repeat.path)}. Give each spec in memory a 'name' of its own`);
+	const [repeat] = require_url.repeats(files, ({ path }) => path).find(([one, first]) => one.text !== first.text) ?? [];
+	if (repeat) throw new require_url.GuardError(`two specs are named ${require_url.quote(repeat.path)}. Give each spec in memory a 'name' of its own`);
 }
 function joinDocuments(sources, strategies) {
 	const [{ work: joined }, ...others] = sources;
@@ -608,7 +608,7 @@ function joinDocuments(sources, strategies) {
 	return [...notes, ...joinOperationIds(sources, specs, joined.spec(), strategies)];
 }
 async function joinSpecs(inputs, specs, options) {
-	if (!Array.isArray(specs) || specs.length < 2) throw new require_near_miss.GuardError("there is nothing to join. Give two specs or more");
+	if (!Array.isArray(specs) || specs.length < 2) throw new require_url.GuardError("there is nothing to join. Give two specs or more");
 	const strategies = strategiesOf(options);
 	const works = [];
 	for (const spec of specs) works.push(await require_work.Work.open(inputs, spec));

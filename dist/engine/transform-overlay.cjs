@@ -1,7 +1,7 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_apply = require("./json-p3+overlay-apply.cjs");
 const require_editable = require("./source-edit-editable.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
 const require_outcome = require("./source+transform-proof.cjs");
 const require_inputs = require("./transform-inputs.cjs");
 const require_work = require("./transform-work.cjs");
@@ -21,12 +21,12 @@ function applyAll(work, overlays) {
 	return applied.every(require_apply.isValid);
 }
 async function overlaySpec(inputs, spec, overlays, options) {
-	if (overlays.length === 0) throw new require_near_miss.GuardError("there is nothing to apply. Give one overlay or more");
+	if (overlays.length === 0) throw new require_url.GuardError("there is nothing to apply. Give one overlay or more");
 	const work = await require_work.Work.open(inputs, spec);
 	const { file } = work.root;
 	const bundled = work.isBundled ? work.snapshot() : void 0;
-	const format = options.as ?? (require_revisions.isJson(file) ? "json" : "yaml");
-	const before = () => require_outcome.compose(file, bundled?.root.value ?? require_editable.editableCopy(require_revisions.rootOf(file)).value, format);
+	const format = options.as ?? (require_settings.isJson(file) ? "json" : "yaml");
+	const before = () => require_outcome.compose(file, bundled?.root.value ?? require_editable.editableCopy(require_settings.rootOf(file)).value, format);
 	if (!applyAll(work, openOverlays(inputs, overlays))) return {
 		...require_outcome.withoutDocument([work.root], work.notes),
 		before

@@ -1,15 +1,15 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 const require_failure = require("./workerpool+serve-service-failure.cjs");
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_policy = require("./config-settings+diff-rules.cjs");
-const require_revisions = require("./checks+source+js-yaml.cjs");
-const require_conclude = require("./review-conclude.cjs");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_policy = require("./config-policy+source-fs-globs.cjs");
+const require_settings = require("./checks+js-yaml+source.cjs");
+const require_conclude = require("./review-conclude+model-usage.cjs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
-const require_local = require("./review+config-loosening.cjs");
+const require_local = require("./review+semver.cjs");
 const require_value = require("./source-exact.cjs");
 function policyWith(preset) {
-	return new require_policy.Policy(require_policy.settingsFrom({
+	return new require_policy.Policy(require_settings.settingsFrom({
 		values: {
 			preset,
 			rules: { "operation-operationId": "error" }
@@ -18,10 +18,10 @@ function policyWith(preset) {
 	}));
 }
 function operationAt(pointer, document) {
-	const keys = require_revisions.fromPointer(pointer);
+	const keys = require_settings.fromPointer(pointer);
 	const [section, path = "", field = "", other] = keys;
 	const isOther = field === "additionalOperations" && other !== void 0;
-	if (section !== "paths" && section !== "webhooks" || !isOther && !require_revisions.METHODS.includes(field)) return void 0;
+	if (section !== "paths" && section !== "webhooks" || !isOther && !require_settings.METHODS.includes(field)) return void 0;
 	const method = isOther ? other : field.toUpperCase();
 	const [id = `${method} ${path}`] = require_value.strings([require_value.dig(document, ...keys.slice(0, isOther ? 4 : 3), "operationId")]);
 	return {
@@ -43,8 +43,8 @@ function issueOf({ severity, message, hint, rule, line, pointer }, document) {
 function textIn(request, key) {
 	const text = require_value.own(request, key);
 	if (typeof text === "string" && text.trim() !== "") return text;
-	const found = text === void 0 ? "it is missing" : `found ${require_near_miss.describe(text)}`;
-	throw new require_near_miss.GuardError(`'${key}' must be a string with the text of a spec, in YAML or JSON; ${found}`);
+	const found = text === void 0 ? "it is missing" : `found ${require_url.describe(text)}`;
+	throw new require_url.GuardError(`'${key}' must be a string with the text of a spec, in YAML or JSON; ${found}`);
 }
 async function checked(request, policy) {
 	const root = require_bodies.inlineRoot({ content: textIn(request, "openapi_spec") });
@@ -62,8 +62,8 @@ async function checked(request, policy) {
 		success: counts.error === 0,
 		error_count: counts.error,
 		warning_count: counts.warning,
-		summary: `${counts.error === 0 ? "Passed" : "Failed"}: ${require_near_miss.count(counts.error, "error")} and ${require_near_miss.count(counts.warning, "warning")}`,
-		issues: require_revisions.errorsFirst(findings).map((finding) => issueOf(finding, root.file.value))
+		summary: `${counts.error === 0 ? "Passed" : "Failed"}: ${require_url.count(counts.error, "error")} and ${require_url.count(counts.warning, "warning")}`,
+		issues: require_settings.errorsFirst(findings).map((finding) => issueOf(finding, root.file.value))
 	};
 }
 function compared(request) {
@@ -71,7 +71,7 @@ function compared(request) {
 		content: textIn(request, key),
 		name: `${key}.yaml`
 	});
-	const policy = require_local.contractPolicy(require_policy.settingsFrom({
+	const policy = require_local.contractPolicy(require_settings.settingsFrom({
 		values: {},
 		nameOf: String
 	}));
@@ -82,10 +82,10 @@ function requestIn(bytes) {
 	try {
 		request = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
 	} catch (error) {
-		throw new require_near_miss.GuardError(`the body is not JSON (${require_near_miss.messageOf(error)}). Send an object, in which each spec is a string`);
+		throw new require_url.GuardError(`the body is not JSON (${require_url.messageOf(error)}). Send an object, in which each spec is a string`);
 	}
 	if (require_value.isObject(request)) return request;
-	throw new require_near_miss.GuardError(`the body must be an object, in which each spec is a string; found ${require_near_miss.describe(request)}`);
+	throw new require_url.GuardError(`the body must be an object, in which each spec is a string; found ${require_url.describe(request)}`);
 }
 async function answer(route, bytes) {
 	try {
@@ -99,7 +99,7 @@ async function answer(route, bytes) {
 			] : ["recommended"])))
 		};
 	} catch (error) {
-		return require_failure.failure(error instanceof require_near_miss.GuardError ? 400 : 500, require_near_miss.explain(error));
+		return require_failure.failure(error instanceof require_url.GuardError ? 400 : 500, require_url.explain(error));
 	}
 }
 // build/serve/service/worker.js

@@ -30,7 +30,7 @@ export interface Witness extends WirePlace {
 }
 export type ChangeAction = 'added' | 'removed' | 'renamed' | 'changed' | 'deprecated';
 /** Later releases may add further targets. */
-export type ChangeTarget = 'spec' | 'path' | 'webhook' | 'callback' | 'operation' | 'parameter' | 'request-body' | 'response' | 'header' | 'media-type' | 'schema' | 'property' | 'security' | 'server';
+export type ChangeTarget = 'spec' | 'path' | 'webhook' | 'callback' | 'operation' | 'parameter' | 'request-body' | 'response' | 'header' | 'media-type' | 'schema' | 'property' | 'security' | 'server' | 'tag' | 'info' | 'component';
 /** What changed in a contract, as data. */
 export interface ChangeRecord {
     /** 12 hex digits, from what changed and its values. It survives shifted lines, reformatting and a reworded message. */
@@ -43,9 +43,33 @@ export interface ChangeRecord {
     /** A rename has both names, and an enum the values that went or came. */
     readonly before?: unknown;
     readonly after?: unknown;
-    /** `major` for a break that its rule makes an error, also where it is capped, approved or silenced. */
+    /** `major` for a break that its rule makes an error, also where it is capped, approved or silenced. `patch` for documentation. */
     readonly impact: 'major' | 'minor' | 'patch';
 }
+/** The impacts of a change, from the lowest to the highest. */
+export declare const IMPACTS: readonly ["none", "patch", "minor", "major"];
+export type Impact = (typeof IMPACTS)[number];
+/** What a change means for `info.version`. */
+export interface ApiVersion {
+    /** The version that was compared with, and the new one. Each is null if the spec has none. */
+    readonly from: string | null;
+    readonly to: string | null;
+    /** The highest of its changes. */
+    readonly impact: Impact;
+    /** The version that follows `from` with that impact. It is absent unless `from` is a semantic version. */
+    readonly next?: string;
+}
+export interface SpecEntry {
+    readonly file: string;
+    /** Null when the file does not say, or cannot be read. */
+    readonly openapi: string | null;
+    /** The name of the baseline that it was held to. */
+    readonly baseline?: string;
+    /** Given if it was compared. */
+    readonly apiVersion?: ApiVersion;
+}
+/** What lets a break pass. */
+export type PassedBy = 'label' | 'acceptance' | 'version' | 'unstable';
 export interface Finding extends Position {
     readonly rule: string;
     readonly severity: Severity;
@@ -69,10 +93,12 @@ export interface Finding extends Position {
     readonly witness?: Witness;
     /** The approval label lets it pass. */
     readonly approved?: true;
-    /** For a silenced break, the reason that its silence gives. */
+    /** Why a break does not fail the run. Its severity is then `info`. */
+    readonly passedBy?: PassedBy;
+    /** For a break that is silenced or accepted, the reason that was given. */
     readonly reason?: string;
 }
-/** A change to the contract that breaks no client. */
+/** A change that breaks no client: a compatible change of the contract, or an edit of the documentation. */
 export interface Change {
     readonly message: string;
     readonly file: string;
@@ -107,14 +133,12 @@ export interface Counts {
 export interface Report {
     readonly version: 1;
     readonly verdict: 'pass' | 'fail';
-    /** `openapi` is null when the file does not say, or cannot be read. */
-    readonly specs: readonly {
-        readonly file: string;
-        readonly openapi: string | null;
-    }[];
+    readonly specs: readonly SpecEntry[];
     readonly counts: Counts;
     readonly findings: readonly Finding[];
     readonly changes: readonly Change[];
+    /** The edits that leave the contract alone: descriptions, summaries, examples, tags and the names of components. */
+    readonly documentation: readonly Change[];
     /** The breaking changes that an `x-oas-guard-ignore` keeps out of `findings`, be it old or new. */
     readonly silenced: readonly Finding[];
     /** The silences that the change adds. */
@@ -124,6 +148,28 @@ export interface Report {
     /** Each way in which the change loosens the settings or the ruleset. Absent if there is none. */
     readonly loosened?: readonly string[];
 }
+/** The changes from one revision of a spec to the next. */
+export interface Release {
+    /** The tag, the new `info.version`, or `Unreleased`. */
+    readonly name: string;
+    /** The day of the tag, as `YYYY-MM-DD`. Null where there is no tag. */
+    readonly date: string | null;
+    /** The highest impact of its changes. */
+    readonly impact: Impact;
+    /** Absent where there was nothing to compare it with. */
+    readonly apiVersion?: ApiVersion;
+    /** The changes that break clients or may, be they silenced or not. */
+    readonly findings: readonly Finding[];
+    readonly changes: readonly Change[];
+    readonly documentation: readonly Change[];
+    /** What could not be compared. */
+    readonly notes: readonly string[];
+}
+/** What `oas-guard changelog --format json` prints. The newest release comes first. */
+export interface Changelog {
+    readonly version: 1;
+    readonly releases: readonly Release[];
+}
 export declare function isBreaking(finding: {
     readonly rule: string;
 }): boolean;
@@ -131,3 +177,6 @@ export declare function isBreaking(finding: {
 export declare function errorsFirst<T extends {
     readonly severity: Severity;
 }>(findings: readonly T[]): T[];
+export declare function highestImpact(impacts: readonly (Impact | undefined)[]): Impact;
+/** Whether a break is one that an `x-oas-guard-ignore` hides. */
+export declare function isSilenced(finding: Finding | undefined): boolean;

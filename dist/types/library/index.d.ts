@@ -1,8 +1,9 @@
-import type { Report, Severity } from '../finding.js';
+import type { Changelog, Report, Severity } from '../finding.js';
 import type { SpecInput } from '../input.js';
 export { GuardError } from '../errors.js';
-export type { Change, ChangeAction, ChangeRecord, ChangeTarget, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence, WirePlace, Witness, } from '../finding.js';
+export type { ApiVersion, Change, ChangeAction, ChangeRecord, ChangeTarget, Changelog, Counts, Finding, HiddenFinding, Impact, PassedBy, Position, Release, Report, Severity, Silence, SpecEntry, WirePlace, Witness, } from '../finding.js';
 export type { InlineSpec, SpecInput } from '../input.js';
+export { type ParseOptions, type ParseResult, parse } from './parse.js';
 export type Level = Severity | 'off';
 export interface Options {
     /** What paths are relative to. The default is `root`, or else the process's working directory. */
@@ -13,16 +14,20 @@ export interface Options {
     readonly config?: string;
     readonly failOn?: Severity | 'never';
     readonly maxWarnings?: number;
+    readonly preset?: readonly ('recommended' | 'strict' | 'agents' | 'sdk')[];
     readonly rules?: Readonly<Record<string, Level>>;
 }
 export interface DiffOptions extends Options {
     /** The date that sunsets are held against, as `YYYY-MM-DD`. The default is today in UTC. */
     readonly today?: string;
+    /** With `semver`, `info.version` must go up as the changes ask, and a major version lets the breaks pass. */
+    readonly versioning?: 'semver' | 'off';
+    /** The days of notice that what becomes deprecated must have. */
+    readonly deprecationDays?: number;
 }
 export interface SpecOptions extends Options {
     /** Paths of root specs, globs, or specs in memory. The default is every spec below `cwd`. */
     readonly files?: readonly SpecInput[];
-    readonly preset?: readonly ('recommended' | 'strict' | 'agents')[];
     /** A Spectral-format ruleset. */
     readonly ruleset?: string;
     /** Run the ruleset's JavaScript: its functions, or the ruleset itself. */
@@ -31,6 +36,18 @@ export interface SpecOptions extends Options {
 export interface CheckOptions extends SpecOptions, DiffOptions {
     /** Report only what is new since the merge base with this git revision, breaking changes included. */
     readonly base?: string;
+    /** The contract that clients hold: `tag:GLOB`, `rev:REVISION`, a folder, a file or a URL. A map has one for each spec. */
+    readonly baseline?: string | readonly string[] | Readonly<Record<string, string>>;
+}
+export interface ChangelogOptions extends DiffOptions {
+    /** A glob of git tags, such as `v*`. */
+    readonly tags: string;
+}
+export interface ChangelogResult extends Changelog {
+    /** The same releases as notes for the API's clients. */
+    toMarkdown(): string;
+    /** The same releases as a page that needs no other file. */
+    toHtml(): string;
 }
 export interface FixOptions extends SpecOptions {
     /** Also apply the fixes that guess or change meaning. */
@@ -59,5 +76,9 @@ export interface FixResult {
 export declare function check(options?: CheckOptions): Promise<Report>;
 /** Does what `oas-guard diff` does. */
 export declare function diff(oldSpec: SpecInput, newSpec: SpecInput, options?: DiffOptions): Promise<Report>;
+/** Does what `oas-guard changelog OLD NEW` does. */
+export declare function changelog(oldSpec: SpecInput, newSpec: SpecInput, options?: DiffOptions): Promise<ChangelogResult>;
+/** Does what `oas-guard changelog SPEC --tags GLOB` does. */
+export declare function changelog(path: string, options: ChangelogOptions): Promise<ChangelogResult>;
 /** Does what `oas-guard fix` does. */
 export declare function fix(options?: FixOptions): Promise<FixResult>;

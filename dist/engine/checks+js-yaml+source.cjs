@@ -1,10 +1,9 @@
-const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_value = require("./source-exact.cjs");
-const require__lazy_node_crypto = require("./lazy-node-crypto.cjs");
-const require__lazy_node_os = require("./lazy-node-os.cjs");
-let node_fs = require("node:fs");
 let node_path = require("node:path");
+const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 let node_buffer = require("node:buffer");
+const require_value = require("./source-exact.cjs");
+let node_fs = require("node:fs");
+const require__lazy_node_crypto = require("./lazy-node-crypto.cjs");
 // build/finding.js
 const SEVERITIES = [
 	"error",
@@ -14,51 +13,24 @@ const SEVERITIES = [
 function atLeast(severity, threshold) {
 	return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
 }
+const IMPACTS = [
+	"none",
+	"patch",
+	"minor",
+	"major"
+];
 function isBreaking(finding) {
 	return finding.rule.startsWith("breaking-");
 }
 function errorsFirst(findings) {
 	return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
-// \0lazy:picomatch
-let loaded$4;
-const load$4 = () => loaded$4 ??= require("./picomatch.cjs");
-const test = function(...args) {
-	return new.target ? new (load$4()).test(...args) : load$4().test(...args);
-};
-const matchBase = function(...args) {
-	return new.target ? new (load$4()).matchBase(...args) : load$4().matchBase(...args);
-};
-const isMatch = function(...args) {
-	return new.target ? new (load$4()).isMatch(...args) : load$4().isMatch(...args);
-};
-const parse$1 = function(...args) {
-	return new.target ? new (load$4()).parse(...args) : load$4().parse(...args);
-};
-const scan = function(...args) {
-	return new.target ? new (load$4()).scan(...args) : load$4().scan(...args);
-};
-const compileRe = function(...args) {
-	return new.target ? new (load$4()).compileRe(...args) : load$4().compileRe(...args);
-};
-const makeRe = function(...args) {
-	return new.target ? new (load$4()).makeRe(...args) : load$4().makeRe(...args);
-};
-const toRegex = function(...args) {
-	return new.target ? new (load$4()).toRegex(...args) : load$4().toRegex(...args);
-};
-var _lazy_picomatch_default = Object.assign(function(...args) {
-	return new.target ? new (load$4())(...args) : load$4()(...args);
-}, {
-	test,
-	matchBase,
-	isMatch,
-	parse: parse$1,
-	scan,
-	compileRe,
-	makeRe,
-	toRegex
-});
+function highestImpact(impacts) {
+	return IMPACTS.findLast((impact) => impacts.includes(impact)) ?? "none";
+}
+function isSilenced(finding) {
+	return finding?.reason !== void 0 && finding.passedBy === void 0;
+}
 // build/source/fs/tree.js
 function isDataFile(path) {
 	return /\.(ya?ml|json)$/i.test(path);
@@ -131,7 +103,7 @@ function jsonText(node, number) {
 	return require_value.isList(node.value) ? `[${parts.join(",")}]` : `{${parts.join(",")}}`;
 }
 function showWith(node, number) {
-	return holdsString(node) || node.value === void 0 ? require_near_miss.show(node.value) : require_near_miss.clip(jsonText(node, number), 80);
+	return holdsString(node) || node.value === void 0 ? require_url.show(node.value) : require_url.clip(jsonText(node, number), 80);
 }
 function showValue(node) {
 	return showWith(node, numberText);
@@ -140,7 +112,7 @@ function showByValue(node) {
 	return showWith(node, (inner) => holdsNumber(inner) ? String(exactValue(inner)) : void 0);
 }
 function describeValue(node) {
-	return holdsNumber(node) ? `the number ${showValue(node)}` : require_near_miss.describe(node.value);
+	return holdsNumber(node) ? `the number ${showValue(node)}` : require_url.describe(node.value);
 }
 function holdsNumber(node) {
 	return typeof node?.value === "number";
@@ -254,8 +226,8 @@ const boolean = shape("boolean");
 const number = shape("number");
 const count = shape("number", { range: "count" });
 const positive = shape("number", { range: "positive" });
-const text = (format) => shape("string", { format });
-const choice$1 = (...values) => shape("string", { values });
+const text$1 = (format) => shape("string", { format });
+const choice$2 = (...values) => shape("string", { values });
 const reference = (refers) => shape("string", { refers });
 const object = (type) => shape("object", { type });
 const either = (...options) => shape("either", { options });
@@ -318,7 +290,7 @@ const VALUE_KEYWORDS = {
 	enum: list(any, { size: "some" })
 };
 const types = (...more) => {
-	const type = choice$1(...JSON_TYPES, ...more);
+	const type = choice$2(...JSON_TYPES, ...more);
 	return either(type, list(type, {
 		size: "some",
 		unique: true
@@ -347,7 +319,7 @@ const SCHEMA_2_0 = {
 };
 const SCHEMA_3_0 = {
 	...SCHEMA_2_0,
-	type: choice$1(...JSON_TYPES),
+	type: choice$2(...JSON_TYPES),
 	items: schema,
 	oneOf: schemas,
 	anyOf: schemas,
@@ -390,9 +362,9 @@ const SCHEMA_3_1 = {
 	contentEncoding: string,
 	contentMediaType: string,
 	$schema: string,
-	$id: text(SCHEMA_ID),
-	$anchor: text(ANCHOR),
-	$dynamicAnchor: text(ANCHOR),
+	$id: text$1(SCHEMA_ID),
+	$anchor: text$1(ANCHOR),
+	$dynamicAnchor: text$1(ANCHOR),
 	$dynamicRef: reference("dynamic"),
 	$vocabulary: map(boolean),
 	$comment: string,
@@ -401,11 +373,11 @@ const SCHEMA_3_1 = {
 	dependencies: map(either(schema, boolean, list(string)))
 };
 // build/openapi/grammar/swagger.js
-const url = text(URL_REFERENCE);
+const url = text$1(URL_REFERENCE);
 const operation = object("Operation");
-const recommendedUrl = text(lenient(URL_REFERENCE));
-const mediaTypes = list(text(lenient(MEDIA_TYPE)), { unique: true });
-const schemes = list(choice$1("http", "https", "ws", "wss"), { unique: true });
+const recommendedUrl = text$1(lenient(URL_REFERENCE));
+const mediaTypes = list(text$1(lenient(MEDIA_TYPE)), { unique: true });
+const schemes = list(choice$2("http", "https", "ws", "wss"), { unique: true });
 const parameters = list(object("Parameter"));
 const security = list(object("SecurityRequirement"));
 const externalDocs = object("ExternalDocs");
@@ -424,9 +396,9 @@ const SEPARATORS = [
 ];
 const simpleValue = {
 	...VALUE_KEYWORDS,
-	type: choice$1(...SIMPLE_TYPES),
+	type: choice$2(...SIMPLE_TYPES),
 	items: object("Items"),
-	collectionFormat: choice$1(...SEPARATORS)
+	collectionFormat: choice$2(...SEPARATORS)
 };
 const PATH_IS_REQUIRED = {
 	when: { in: ["path"] },
@@ -479,8 +451,8 @@ const SWAGGER = {
 		fields: {
 			swagger: any,
 			info: object("Info"),
-			host: text(HOST),
-			basePath: text(PATH),
+			host: text$1(HOST),
+			basePath: text$1(PATH),
 			"x-ms-paths": map(object("PathItem")),
 			schemes,
 			consumes: mediaTypes,
@@ -513,7 +485,7 @@ const SWAGGER = {
 		fields: {
 			name: string,
 			url,
-			email: text(EMAIL$1)
+			email: text$1(EMAIL$1)
 		}
 	},
 	License: {
@@ -578,12 +550,12 @@ const SWAGGER = {
 		fields: {
 			...simpleValue,
 			name: string,
-			in: choice$1("query", "header", "path", "formData", "body"),
+			in: choice$2("query", "header", "path", "formData", "body"),
 			description: string,
 			required: boolean,
 			schema: object("Schema"),
-			type: choice$1(...SIMPLE_TYPES, "file"),
-			collectionFormat: choice$1(...SEPARATORS, "multi"),
+			type: choice$2(...SIMPLE_TYPES, "file"),
+			collectionFormat: choice$2(...SEPARATORS, "multi"),
 			allowEmptyValue: boolean
 		},
 		required: ["name", "in"],
@@ -678,11 +650,11 @@ const SWAGGER = {
 	SecurityScheme: {
 		label: "security scheme",
 		fields: {
-			type: choice$1("basic", "apiKey", "oauth2"),
+			type: choice$2("basic", "apiKey", "oauth2"),
 			description: string,
 			name: string,
-			in: choice$1("query", "header"),
-			flow: choice$1("implicit", "password", "application", "accessCode"),
+			in: choice$2("query", "header"),
+			flow: choice$2("implicit", "password", "application", "accessCode"),
 			authorizationUrl: recommendedUrl,
 			tokenUrl: recommendedUrl,
 			scopes: map(any)
@@ -893,8 +865,8 @@ const DEFINED_IN_3_0 = {
 		fields: {
 			...serialised,
 			name: string,
-			in: choice$1("query", "header", "path", "cookie"),
-			style: choice$1(...PATH_STYLES, ...QUERY_STYLES)
+			in: choice$2("query", "header", "path", "cookie"),
+			style: choice$2(...PATH_STYLES, ...QUERY_STYLES)
 		},
 		required: ["name", "in"],
 		cases: [...PARAMETER_CASES, COOKIE_IS_FORM]
@@ -904,7 +876,7 @@ const DEFINED_IN_3_0 = {
 		label: "header",
 		fields: {
 			...serialised,
-			style: choice$1("simple")
+			style: choice$2("simple")
 		}
 	},
 	RequestBody: {
@@ -930,9 +902,9 @@ const DEFINED_IN_3_0 = {
 	Encoding: {
 		label: "encoding",
 		fields: {
-			contentType: text(lenient(MEDIA_TYPES)),
+			contentType: text$1(lenient(MEDIA_TYPES)),
 			headers: headers$1,
-			style: choice$1(...QUERY_STYLES),
+			style: choice$2(...QUERY_STYLES),
 			explode: boolean,
 			allowReserved: boolean
 		}
@@ -980,10 +952,10 @@ const DEFINED_IN_3_0 = {
 		label: "security scheme",
 		ref: "reference",
 		fields: {
-			type: choice$1("apiKey", "http", "oauth2", "openIdConnect"),
+			type: choice$2("apiKey", "http", "oauth2", "openIdConnect"),
 			description: string,
 			name: string,
-			in: choice$1("query", "header", "cookie"),
+			in: choice$2("query", "header", "cookie"),
 			scheme: string,
 			bearerFormat: string,
 			flows: object("OAuthFlows"),
@@ -1058,7 +1030,7 @@ const OPENAPI_3_1 = amend(OPENAPI_3_0, {
 		ref: "field",
 		fields: SCHEMA_3_1
 	},
-	SecurityScheme: { fields: { type: choice$1("apiKey", "http", "mutualTLS", "oauth2", "openIdConnect") } }
+	SecurityScheme: { fields: { type: choice$2("apiKey", "http", "mutualTLS", "oauth2", "openIdConnect") } }
 });
 // build/openapi/grammar/openapi-3.2.js
 const headers = map(object("Header"), { format: HEADER_NAME });
@@ -1070,10 +1042,10 @@ const encodings = {
 const byNameOrPosition = [["encoding", "prefixEncoding"], ["encoding", "itemEncoding"]];
 const serialisation = OPENAPI_3_1.Parameter?.exclusive?.filter(([a, b]) => a !== "content" || !b.startsWith("example"));
 const OPENAPI_3_2 = amend(OPENAPI_3_1, {
-	Root: { fields: { $self: text(SCHEMA_ID) } },
+	Root: { fields: { $self: text$1(SCHEMA_ID) } },
 	Server: { fields: {
 		name: string,
-		url: text(SERVER_URL)
+		url: text$1(SERVER_URL)
 	} },
 	Components: { fields: { mediaTypes: components(object("MediaType")) } },
 	PathItem: { fields: {
@@ -1082,8 +1054,8 @@ const OPENAPI_3_2 = amend(OPENAPI_3_1, {
 	} },
 	Parameter: {
 		fields: {
-			in: choice$1("query", "querystring", "header", "path", "cookie"),
-			style: choice$1(...PATH_STYLES, ...QUERY_STYLES, "cookie")
+			in: choice$2("query", "querystring", "header", "path", "cookie"),
+			style: choice$2(...PATH_STYLES, ...QUERY_STYLES, "cookie")
 		},
 		exclusive: serialisation,
 		cases: [
@@ -1163,7 +1135,7 @@ const OPENAPI_3_2 = amend(OPENAPI_3_1, {
 	} },
 	Discriminator: { fields: { defaultMapping: reference("mapping") } },
 	Xml: {
-		fields: { nodeType: choice$1("element", "attribute", "text", "cdata", "none") },
+		fields: { nodeType: choice$2("element", "attribute", "text", "cdata", "none") },
 		exclusive: [["nodeType", "attribute"], ["nodeType", "wrapped"]]
 	},
 	SecurityScheme: {
@@ -1186,7 +1158,7 @@ const DEFINITIONS = {
 };
 const grammars = new Map();
 function grammarOf(version) {
-	return require_near_miss.getOrInsert(grammars, version, () => {
+	return require_url.getOrInsert(grammars, version, () => {
 		const grammar = new Map();
 		for (const [name, definition] of Object.entries(DEFINITIONS[version])) {
 			if (!definition) continue;
@@ -1223,11 +1195,11 @@ function shapeAt(grammar, path) {
 }
 function describeShape(grammar, shape) {
 	const label = (name) => name && grammar.get(name)?.label;
-	if (shape.options) return require_near_miss.series(shape.options.map((option) => describeShape(grammar, option)), "or");
+	if (shape.options) return require_url.series(shape.options.map((option) => describeShape(grammar, option)), "or");
 	if (shape.range) return shape.range === "count" ? "a whole number from 0 up" : "a number above 0";
-	if (shape.type) return require_near_miss.withArticle(`${label(shape.type)?.replace(/ object$/, "")} object`);
+	if (shape.type) return require_url.withArticle(`${label(shape.type)?.replace(/ object$/, "")} object`);
 	const item = label(typeIn(shape.of)) ?? (shape.of?.kind === "string" ? "string" : void 0);
-	return require_near_miss.withArticle(item ? `${shape.kind} of ${item.replace(/y$/, "ie")}s` : shape.kind);
+	return require_url.withArticle(item ? `${shape.kind} of ${item.replace(/y$/, "ie")}s` : shape.kind);
 }
 // build/openapi/grammar/literal-keys.js
 const LITERAL_KEYS = new Set([
@@ -1446,7 +1418,7 @@ function noteExact(text, entry, value, offsets) {
 	const { entries } = entry;
 	if (offsets[0] === entry.start) require_value.setKeyOrder(value, [...new Set(entries.map(({ key }) => key))]);
 	const starts = entries.map(({ start }) => start);
-	for (const [index, inner] of require_near_miss.groupBy(offsets.filter((offset) => offset > entry.start), (offset) => lastAtMost(starts, offset))) {
+	for (const [index, inner] of require_url.groupBy(offsets.filter((offset) => offset > entry.start), (offset) => lastAtMost(starts, offset))) {
 		const item = entries[index];
 		const key = entry.kind === "map" ? item.key : index;
 		if (entry.get(key) !== item) continue;
@@ -1506,7 +1478,7 @@ function outline(text, { starts, ends }) {
 	return valueAt(past(gap, 0));
 }
 function findDuplicates(entry, path, errors) {
-	if (entry.kind === "map") for (const [again] of require_near_miss.repeats(entry.entries, (child) => child.key)) errors.push(duplicateKey(again.key, again.keyStart, again.keyEnd, path));
+	if (entry.kind === "map") for (const [again] of require_url.repeats(entry.entries, (child) => child.key)) errors.push(duplicateKey(again.key, again.keyStart, again.keyEnd, path));
 	entry.entries.forEach((child, index) => {
 		if (child.kind !== "scalar") findDuplicates(child, [...path, entry.kind === "map" ? child.key : index], errors);
 	});
@@ -1520,7 +1492,7 @@ function parseJson(text) {
 	}
 	const found = survey(text);
 	if (found.tooDeepAt !== void 0) return unreadable(tooDeep$1(found.tooDeepAt));
-	const root = require_near_miss.lazy(() => outline(text, found));
+	const root = require_url.lazy(() => outline(text, found));
 	const errors = [];
 	if (typeof value === "object" && value !== null && countKeys(value) < found.keys) findDuplicates(root(), [], errors);
 	if (found.inexact.length > 0) noteExact(text, root(), value, found.inexact.sort((a, b) => a - b));
@@ -2293,28 +2265,28 @@ function lookAlikeAtVersion(text) {
 	return line ? lookAlikeOnLine(text, line.index) : void 0;
 }
 // \0lazy:yaml
-let loaded$3;
-const load$3 = () => loaded$3 ??= require("./yaml.cjs");
+let loaded$2;
+const load$2 = () => loaded$2 ??= require("./yaml.cjs");
 const isAlias = function(...args) {
-	return new.target ? new (load$3()).isAlias(...args) : load$3().isAlias(...args);
+	return new.target ? new (load$2()).isAlias(...args) : load$2().isAlias(...args);
 };
 const isMap$1 = function(...args) {
-	return new.target ? new (load$3()).isMap(...args) : load$3().isMap(...args);
+	return new.target ? new (load$2()).isMap(...args) : load$2().isMap(...args);
 };
 const isPair = function(...args) {
-	return new.target ? new (load$3()).isPair(...args) : load$3().isPair(...args);
+	return new.target ? new (load$2()).isPair(...args) : load$2().isPair(...args);
 };
 const isScalar$1 = function(...args) {
-	return new.target ? new (load$3()).isScalar(...args) : load$3().isScalar(...args);
+	return new.target ? new (load$2()).isScalar(...args) : load$2().isScalar(...args);
 };
 const isSeq = function(...args) {
-	return new.target ? new (load$3()).isSeq(...args) : load$3().isSeq(...args);
+	return new.target ? new (load$2()).isSeq(...args) : load$2().isSeq(...args);
 };
 const Lexer = function(...args) {
-	return new.target ? new (load$3()).Lexer(...args) : load$3().Lexer(...args);
+	return new.target ? new (load$2()).Lexer(...args) : load$2().Lexer(...args);
 };
 const parseDocument = function(...args) {
-	return new.target ? new (load$3()).parseDocument(...args) : load$3().parseDocument(...args);
+	return new.target ? new (load$2()).parseDocument(...args) : load$2().parseDocument(...args);
 };
 // build/source/parse/yaml-errors.js
 const INDENT = "line it up with its neighbours";
@@ -5029,7 +5001,7 @@ function eventsOf(text) {
 	try {
 		return parseEvents(text, options);
 	} catch (error) {
-		if (!require_near_miss.messageOf(error).startsWith("deficient indentation")) throw error;
+		if (!require_url.messageOf(error).startsWith("deficient indentation")) throw error;
 		return parseEvents(text.replace(CLOSED_BELOW_KEY, (value) => `${value.slice(0, -1)} `), options);
 	}
 }
@@ -5038,7 +5010,7 @@ function readFast(text) {
 		const events = eventsOf(text);
 		return isOrdinary(text, events) ? (sink) => feed(text, events, sink) : void 0;
 	} catch (error) {
-		if (/^nesting exceeded/.test(require_near_miss.messageOf(error))) throw new Refusal(tooDeep$1(error.mark?.position ?? 0));
+		if (/^nesting exceeded/.test(require_url.messageOf(error))) throw new Refusal(tooDeep$1(error.mark?.position ?? 0));
 		return;
 	}
 }
@@ -5248,7 +5220,7 @@ function parseWith(read, text) {
 		throw error;
 	}
 	if (text.length <= KEEP_EVENTS_ABOVE) kept = void 0;
-	const outline = require_near_miss.lazy(() => {
+	const outline = require_url.lazy(() => {
 		const sink = new OutlineSink(text);
 		(kept ?? read(text))?.(sink);
 		kept = void 0;
@@ -5304,7 +5276,7 @@ function parseByFormat(path, text) {
 }
 function parse(path, saved) {
 	if (isLfsPointer(saved)) return unreadable(parseErrorAt(0, "the file is a Git LFS pointer, not the content", "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step"));
-	if (saved.length > ANNOUNCE_ABOVE) require_near_miss.announce(`Reading ${path}`);
+	if (saved.length > ANNOUNCE_ABOVE) require_url.announce(`Reading ${path}`);
 	const hasReturns = saved.includes("\r");
 	const text = hasReturns ? saved.replace(/\r(?!\n)/g, "\n") : saved;
 	const parsed = parseByFormat(path, text);
@@ -5437,17 +5409,282 @@ var SourceFile = class SourceFile {
 		return starts;
 	}
 };
+// build/source/fs/memory-tree.js
+const EMPTY_TREE = {
+	directory: "/",
+	read: () => "missing",
+	list: () => [],
+	glob: () => []
+};
+// \0lazy:fast-glob
+let loaded$1;
+const load$1 = () => loaded$1 ??= require("./fast-glob.cjs");
+const glob = function(...args) {
+	return new.target ? new (load$1()).glob(...args) : load$1().glob(...args);
+};
+const globSync = function(...args) {
+	return new.target ? new (load$1()).globSync(...args) : load$1().globSync(...args);
+};
+const globStream = function(...args) {
+	return new.target ? new (load$1()).globStream(...args) : load$1().globStream(...args);
+};
+const async = function(...args) {
+	return new.target ? new (load$1()).async(...args) : load$1().async(...args);
+};
+const sync = function(...args) {
+	return new.target ? new (load$1()).sync(...args) : load$1().sync(...args);
+};
+const stream = function(...args) {
+	return new.target ? new (load$1()).stream(...args) : load$1().stream(...args);
+};
+const generateTasks = function(...args) {
+	return new.target ? new (load$1()).generateTasks(...args) : load$1().generateTasks(...args);
+};
+const isDynamicPattern = function(...args) {
+	return new.target ? new (load$1()).isDynamicPattern(...args) : load$1().isDynamicPattern(...args);
+};
+const escapePath = function(...args) {
+	return new.target ? new (load$1()).escapePath(...args) : load$1().escapePath(...args);
+};
+const convertPathToPattern = function(...args) {
+	return new.target ? new (load$1()).convertPathToPattern(...args) : load$1().convertPathToPattern(...args);
+};
+var _lazy_fast_glob_default = Object.assign(function(...args) {
+	return new.target ? new (load$1())(...args) : load$1()(...args);
+}, {
+	glob,
+	globSync,
+	globStream,
+	async,
+	sync,
+	stream,
+	generateTasks,
+	isDynamicPattern,
+	escapePath,
+	convertPathToPattern
+});
+// build/source/fs/work-tree.js
+function repositoryOf(directory) {
+	for (let at = directory;; at = (0, node_path.dirname)(at)) {
+		if ((0, node_fs.existsSync)((0, node_path.join)(at, ".git"))) return at;
+		if ((0, node_path.dirname)(at) === at) return void 0;
+	}
+}
+function realDirectory(directory) {
+	try {
+		return node_fs.realpathSync.native(directory);
+	} catch {
+		throw new require_url.GuardError(`the directory '${directory}' does not exist. Give the path of an existing one`);
+	}
+}
+function isInside(boundary, absolute) {
+	const top = boundary.endsWith(node_path.sep) ? boundary : boundary + node_path.sep;
+	return (absolute + node_path.sep).startsWith(top) && !/(^|[\\/])\.git([\\/]|$)/i.test(absolute.slice(top.length));
+}
+function readBytes(absolute) {
+	const descriptor = (0, node_fs.openSync)(absolute, node_fs.constants.O_RDONLY | (node_fs.constants.O_NONBLOCK ?? 0));
+	try {
+		const stats = (0, node_fs.fstatSync)(descriptor);
+		if (!stats.isFile()) return stats.isDirectory() ? "directory" : "unreadable";
+		if (stats.size > 0xc800000) return "too-large";
+		const bytes = Buffer.allocUnsafe(stats.size);
+		for (let filled = 0; filled < bytes.length;) {
+			const read = (0, node_fs.readSync)(descriptor, bytes, filled, bytes.length - filled, filled);
+			if (read === 0) return bytes.subarray(0, filled);
+			filled += read;
+		}
+		return bytes;
+	} finally {
+		(0, node_fs.closeSync)(descriptor);
+	}
+}
+function listDataFiles(directory) {
+	const files = [];
+	const folders = [""];
+	for (const folder of folders) try {
+		for (const entry of (0, node_fs.readdirSync)((0, node_path.join)(directory, folder), { withFileTypes: true })) if (!entry.isDirectory()) {
+			if (isDataFile(entry.name)) files.push(folder + entry.name);
+		} else if (entry.name !== "node_modules" && entry.name !== ".git") folders.push(`${folder}${entry.name}/`);
+	} catch (error) {
+		if (folder === "" || require_url.codeOf(error) !== "EACCES") throw new require_url.GuardError(`cannot list '${folder || "."}' (${require_url.codeOf(error)}). Name the specs to check`);
+	}
+	return files.sort();
+}
+function absenceOf(error) {
+	const code = require_url.codeOf(error) ?? "";
+	if (code === "EISDIR") return "directory";
+	return /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|EINVAL|ERR_INVALID_ARG_VALUE)$/.test(code) ? "missing" : "unreadable";
+}
+function readFile(directory, path, boundary) {
+	try {
+		const absolute = (0, node_path.resolve)(directory, path);
+		if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
+		const real = node_fs.realpathSync.native(absolute);
+		if (boundary !== void 0 && !isInside(boundary, real)) return "outside";
+		if (real !== absolute && real.toLowerCase() === absolute.toLowerCase() && process.platform !== "linux") return "missing";
+		const bytes = readBytes(real);
+		if (typeof bytes === "string") return bytes;
+		return {
+			bytes,
+			realPath: real === absolute ? path : toPosix((0, node_path.relative)(directory, real))
+		};
+	} catch (error) {
+		return absenceOf(error);
+	}
+}
+function filesMatching(directory, pattern) {
+	return _lazy_fast_glob_default.sync(pattern, {
+		cwd: directory,
+		dot: true,
+		onlyFiles: false,
+		followSymbolicLinks: false,
+		suppressErrors: true,
+		ignore: pattern.includes("node_modules") ? [] : ["**/node_modules/**", "**/.git/**"]
+	}).filter((path) => !(0, node_fs.statSync)((0, node_path.resolve)(directory, path), { throwIfNoEntry: false })?.isDirectory()).map((path) => normalise(directory, path));
+}
+function workTree(directory, boundary) {
+	return {
+		directory,
+		read: (path) => readFile(directory, path, boundary),
+		glob: (pattern) => filesMatching(directory, pattern),
+		list: require_url.lazy(() => listDataFiles(directory))
+	};
+}
+// build/source/vendor/folder.js
+const VENDOR_FOLDER = ".oas-guard/vendor/";
+function vendorFolderOf(path) {
+	if (!path.includes(".oas-guard/vendor/") || path.includes("://")) return void 0;
+	return /^(?:.*\/)?\.oas-guard\/vendor\//s.exec(path)?.[0];
+}
+const isCopy = (path) => vendorFolderOf(path) !== void 0;
+function foldersUpFrom(directory, folder) {
+	const start = (0, node_path.resolve)(directory, folder);
+	const top = repositoryOf(start) ?? start;
+	const folders = [start];
+	for (let at = start; at !== top; at = (0, node_path.dirname)(at)) folders.push((0, node_path.dirname)(at));
+	return folders.map((one) => one === directory ? "" : `${toPosix((0, node_path.relative)(directory, one))}/`);
+}
+// build/source/vendor/lock.js
+const LOCK_NAME = "lock.json";
+const COPY_PATH = /^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/;
+const sha256 = (content) => require__lazy_node_crypto.createHash("sha256").update(content).digest("hex");
+const digestOf = ({ text, encoding }) => sha256(encode(text, encoding));
+const safeName = (name) => name.replace(/[^\w.-]+/g, "_").replace(/^\.+|\.+$/g, "");
+function fileFor(url) {
+	const { host, pathname } = new URL(url);
+	const name = safeName(pathname.slice(pathname.lastIndexOf("/") + 1).slice(-80)) || "index";
+	return `${safeName(host) || "host"}/${sha256(url).slice(0, 10)}/${name}`;
+}
+function malformed({ path }, cause) {
+	return new require_url.GuardError(`the lock ${require_url.quote(path)} is malformed: ${cause}. Restore it from git, or delete it and run 'oas-guard vendor'`);
+}
+function entryAt(lock, url, value) {
+	const [file, sha256, location] = [
+		"file",
+		"sha256",
+		"location"
+	].map((key) => require_value.own(value, key));
+	const shown = `'${require_url.withoutSecrets(url)}'`;
+	if (require_url.urlFrom(url) === void 0) throw malformed(lock, `${shown} is no http or https URL`);
+	if (typeof file !== "string" || !COPY_PATH.test(file) || file.toLowerCase() === "lock.json") throw malformed(lock, `the 'file' of ${shown} must be the path of a copy inside the vendor folder`);
+	if (typeof sha256 !== "string" || !/^[\da-f]{64}$/.test(sha256)) throw malformed(lock, `the 'sha256' of ${shown} must be 64 hexadecimal digits`);
+	if (location === void 0) return {
+		file,
+		sha256
+	};
+	if (typeof location === "string" && require_url.urlFrom(location) !== void 0) return {
+		file,
+		sha256,
+		location
+	};
+	throw malformed(lock, `the 'location' of ${shown} must be an http or https URL`);
+}
+function readLock(file) {
+	const [error] = file.errors;
+	if (error) throw malformed(file, `line ${file.lineOf(error.start)}: ${error.message}`);
+	if (require_value.own(file.value, "version") !== 1) throw malformed(file, "its 'version' must be 1");
+	const urls = require_value.own(file.value, "urls");
+	if (!require_value.isObject(urls)) throw malformed(file, "its 'urls' must be a map");
+	const entries = Object.entries(urls).map(([url, value]) => [url, entryAt(file, url, value)]);
+	if (new Set(entries.map(([, entry]) => entry.file)).size < entries.length) throw malformed(file, "two URLs have the same 'file'");
+	return new Map(entries.map(([url, entry]) => [require_url.documentUrl(url), entry]));
+}
+function printLock(lock) {
+	const urls = Object.fromEntries([...lock].sort(([a], [b]) => require_url.compareText(a, b)));
+	return `${JSON.stringify({
+		version: 1,
+		urls
+	}, void 0, 2)}\n`;
+}
+// build/source/vendor/copies.js
+const NO_LOCK = new Map();
+var Copies = class {
+	constructor(files, isBase = false) {
+		this.files = files;
+		this.isBase = isBase;
+		this.locks = new Map();
+		this.searches = new Map();
+		this.verified = new Set();
+	}
+	baseOf({ path }) {
+		const folder = vendorFolderOf(path);
+		if (folder === void 0) return void 0;
+		for (const [url, { file, location }] of this.lockIn(folder)) if (folder + file === path) return location ?? url;
+	}
+	open(url, from, reached) {
+		if (this.files.tree === EMPTY_TREE) return void 0;
+		for (const folder of require_url.getOrInsert(this.searches, from.folder, () => this.foldersFor(from))) {
+			reached.add(folder + LOCK_NAME);
+			const entry = this.lockIn(folder).get(require_url.documentUrl(url));
+			if (!entry) continue;
+			reached.add(folder + entry.file);
+			return this.copyAt(folder + entry.file, url, entry);
+		}
+	}
+	foldersFor(from) {
+		const own = vendorFolderOf(from.path);
+		if (own !== void 0) return [own];
+		const above = ["", from.folder].flatMap((folder) => foldersUpFrom(this.files.tree.directory, folder));
+		return [...new Set(above)].map((folder) => folder + VENDOR_FOLDER);
+	}
+	lockIn(folder) {
+		return require_url.getOrInsert(this.locks, folder, () => {
+			const path = folder + LOCK_NAME;
+			const found = this.files.open(path);
+			if (found === "missing" || found === "outside") return NO_LOCK;
+			try {
+				return readLock(this.files.require(path, "lock"));
+			} catch (error) {
+				if (this.isBase && error instanceof require_url.GuardError) return NO_LOCK;
+				throw error;
+			}
+		});
+	}
+	copyAt(path, url, { sha256 }) {
+		const file = this.files.open(path);
+		if (this.isBase) return typeof file === "string" ? void 0 : file;
+		const copy = `'${path}', the copy of '${require_url.withoutSecrets(url)}',`;
+		if (typeof file === "string") throw new require_url.GuardError(`${copy} is missing or cannot be read. Run 'oas-guard vendor', and commit the result`);
+		if (!this.verified.has(file) && digestOf(file) !== sha256) throw new require_url.GuardError(`${copy} differs from its SHA-256 in the lock. A copy is not to be edited: run 'oas-guard vendor' to restore it`);
+		this.verified.add(file);
+		return file;
+	}
+};
 // build/source/files.js
 var Files = class Files {
-	constructor(tree, known, lfs) {
+	constructor(tree, known, lfs, remotesIn = (files) => new Copies(files)) {
 		this.tree = tree;
 		this.known = known;
 		this.lfs = lfs;
+		this.remotesIn = remotesIn;
 		this.opened = new Map();
 		this.folders = new Map();
 	}
+	get remotes() {
+		return this.ownRemotes ??= this.remotesIn(this);
+	}
 	open(path, content) {
-		return require_near_miss.getOrInsert(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
+		return require_url.getOrInsert(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
 	}
 	peek(path) {
 		const file = this.opened.get(path);
@@ -5463,17 +5700,18 @@ var Files = class Files {
 		const way = folderOf(path);
 		const name = path.slice(way.length);
 		if (!isDataFile(name)) return normalise(this.tree.directory, path);
-		return require_near_miss.getOrInsert(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
+		return require_url.getOrInsert(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
 	}
 	absoluteFolderOf({ folder }) {
 		return node_path.posix.join("/", toPosix(this.tree.directory), folder, "/");
 	}
 	with(replaced) {
 		const byPath = new Map([...replaced].map((file) => [file.path, file]));
-		return new Files(this.tree, (path) => {
+		const known = (path) => {
 			const file = byPath.get(path) ?? this.open(path);
 			return typeof file === "string" ? file : byPath.get(file.path) ?? file;
-		});
+		};
+		return new Files(this.tree, known, void 0, this.remotesIn);
 	}
 	read(path, content = this.tree.read(path)) {
 		if (typeof content === "string") return content;
@@ -5490,7 +5728,7 @@ const REASONS = {
 const OUTSIDE_ROOT = "it is outside the folder that the option 'root' names. Move it there, or widen 'root'";
 function cannotRead(path, role, absence, tree) {
 	const reason = absence === "outside" && tree?.hasRoot ? OUTSIDE_ROOT : REASONS[absence];
-	return new require_near_miss.GuardError(`cannot read the ${role} '${path}': ${reason}`);
+	return new require_url.GuardError(`cannot read the ${role} '${path}': ${reason}`);
 }
 // build/openapi/identifiers.js
 const LOCAL = "file:///local/a/b/c/d/e/f/";
@@ -5554,11 +5792,11 @@ var Identifiers = class {
 		if (uri !== void 0) {
 			this.uris.set(node.value, uri);
 			this.byUri.set(uri, node);
-			require_near_miss.append(this.claimants, uri, node);
+			require_url.append(this.claimants, uri, node);
 			const outerWay = outer === node || !this.uris.has(outer.value) ? "" : this.ways.get(outer.value);
 			if (outerWay !== void 0 && !ABSOLUTE.test(String(id))) this.ways.set(node.value, wayAfter(outerWay, String(id)));
 		}
-		for (const name of new Set(anchorsOf(node.value))) require_near_miss.append(require_near_miss.getOrInsert(this.anchors, resource.value, () => new Map()), name, node);
+		for (const name of new Set(anchorsOf(node.value))) require_url.append(require_url.getOrInsert(this.anchors, resource.value, () => new Map()), name, node);
 		return resource;
 	}
 	index(node, outer, keysAreNames) {
@@ -5653,7 +5891,7 @@ var Resolver = class {
 	resolve(from, ref, asText = false) {
 		const resource = this.identifiers.resourceOf(from);
 		const scope = resource ? resource.value : cacheScope(from.file, ref);
-		const cache = require_near_miss.getOrInsert(this.cache, scope, () => new Map());
+		const cache = require_url.getOrInsert(this.cache, scope, () => new Map());
 		let resolution = cache.get(ref);
 		if (!resolution) {
 			const found = this.lookUp(resource ?? rootOf(from.file), ref, asText);
@@ -5686,17 +5924,29 @@ var Resolver = class {
 			path: address,
 			absence: "outside"
 		};
-		if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) return { kind: "remote" };
+		const origin = this.files.remotes.baseOf(resource.file);
+		if (origin !== void 0 || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) return this.atUrl(require_url.urlFrom(address, origin), resource.file, fragment, asText);
 		const path = this.pathFrom(resource, address);
 		const file = this.open(path, address);
 		const remoteFolder = base === void 0 || base.startsWith("file:") ? void 0 : folderOf(base);
-		if (typeof file === "string") return remoteFolder === void 0 || file !== "outside" && this.isMeantLocally(path, remoteFolder) ? {
-			kind: "no-file",
-			path,
-			absence: file
-		} : { kind: "remote" };
+		if (typeof file === "string") {
+			if (remoteFolder === void 0 || file !== "outside" && this.isMeantLocally(path, remoteFolder)) return {
+				kind: "no-file",
+				path,
+				absence: file
+			};
+			return this.atUrl(require_url.urlFrom(address, base), resource.file, fragment, asText);
+		}
 		if (remoteFolder !== void 0) this.mirrored.add(remoteFolder);
 		return this.inFile(file, resource.file, fragment, asText);
+	}
+	atUrl(url, from, fragment, asText) {
+		if (url === void 0) return { kind: "remote" };
+		const file = this.files.remotes.open(url, from, this.reached);
+		return file ? this.inFile(file, from, fragment, asText) : {
+			kind: "remote",
+			url
+		};
 	}
 	pathFrom(resource, address) {
 		const plain = this.files.resolve(resource.file, percentDecode(address));
@@ -5716,7 +5966,7 @@ var Resolver = class {
 		const neighbours = this.files.tree.list().filter((other) => folderOf(other) === folderOf(path));
 		const nameOf = (other) => other.slice(folderOf(other).length).replace(/\.(ya?ml|json)$/i, "");
 		const names = neighbours.map(nameOf);
-		return names.includes(nameOf(path)) || require_near_miss.nearMiss(nameOf(path), names) !== void 0;
+		return names.includes(nameOf(path)) || require_url.nearMiss(nameOf(path), names) !== void 0;
 	}
 	inFile(file, from, fragment, asText) {
 		if (asText && fragment === "" && !isDataFile(file.path)) {
@@ -5829,7 +6079,7 @@ function wrongKind(grammar, target, expected) {
 	}
 	if (require_value.isObject(target.value) && typeof target.value.$ref === "string") return void 0;
 	const option = optionFor(expected, target.value);
-	if (!option) return target.value === null ? "an empty value" : require_near_miss.describe(target.value);
+	if (!option) return target.value === null ? "an empty value" : require_url.describe(target.value);
 	const type = option.type && grammar.get(option.type);
 	const guess = type && require_value.isObject(target.value) ? guessKind(grammar, target.value, type) : void 0;
 	return guess && describeShape(grammar, guess);
@@ -5891,7 +6141,7 @@ var Walk = class {
 		if (resolution.kind === "unparsed" && resolution.blockedAt) this.scan(resolution.blockedAt, false);
 		if (resolution.kind !== "found" || site.kind === "operation") return;
 		if (!expected || expected.type === "Items" && resolution.node.parent?.key === "definitions") return this.scan(resolution.node, false);
-		const visited = require_near_miss.getOrInsert(this.visitedTargets, expected, () => new Map());
+		const visited = require_url.getOrInsert(this.visitedTargets, expected, () => new Map());
 		if (!visited.has(resolution)) visited.set(resolution, this.visitTarget(site, resolution.node, expected));
 		site.wrongKind = visited.get(resolution);
 	}
@@ -5903,7 +6153,7 @@ var Walk = class {
 		return otherKind;
 	}
 	enterFile(file, { holder, expected }) {
-		this.version = require_near_miss.getOrInsert(this.versions, file, () => {
+		this.version = require_url.getOrInsert(this.versions, file, () => {
 			const [inherited, declared] = [this.versions.get(holder.file) ?? this.rootVersion, versionOf(file.value)];
 			const isShared = declared === "2.0" === (inherited === "2.0") || typeIn(expected) === "Schema";
 			return declared && isShared ? declared : inherited;
@@ -5978,8 +6228,8 @@ var Walk = class {
 			return true;
 		}
 		if (first === as) return false;
-		const further = require_near_miss.getOrInsert(this.furtherTypes, value, () => new Set());
-		return require_near_miss.addIfNew(further, as);
+		const further = require_url.getOrInsert(this.furtherTypes, value, () => new Set());
+		return require_url.addIfNew(further, as);
 	}
 	field(parent, key, value, shape) {
 		if (shape.kind === "any" || typeof value !== "object" && !shape.refers && fitsScalar(value, shape)) return;
@@ -6046,7 +6296,7 @@ var Walk = class {
 		return true;
 	}
 	object(node, type) {
-		require_near_miss.append(this.found.objects, type.name, node);
+		require_url.append(this.found.objects, type.name, node);
 		const { value } = node;
 		if (this.version !== this.rootVersion) this.found.otherVersions.set(value, this.version);
 		if (this.version === "3.2" && type.name === "SecurityRequirement") this.referToSchemes(node);
@@ -6265,7 +6515,7 @@ function isNumeric(value) {
 function keywordOf(value) {
 	if (value === null || typeof value === "boolean") return String(value);
 	const type = typeof value === "object" ? classOf(value) : typeof value;
-	throw new require_near_miss.GuardError(`cannot write a value of type ${type}. Give a JSON value, such as a string or a plain object`);
+	throw new require_url.GuardError(`cannot write a value of type ${type}. Give a JSON value, such as a string or a plain object`);
 }
 const NOT_FINITE = {
 	Infinity: ".inf",
@@ -6283,7 +6533,7 @@ function jsonScalar(value) {
 	if (!isNumeric(value)) return keywordOf(value);
 	const text = require_value.jsonNumber(spellingOf(value));
 	if (/\d/.test(text)) return text;
-	throw new require_near_miss.GuardError(`JSON has no number ${spellingOf(value)}. Write YAML, or use a finite number`);
+	throw new require_url.GuardError(`JSON has no number ${spellingOf(value)}. Write YAML, or use a finite number`);
 }
 // build/source/print/style.js
 function isJson(file) {
@@ -6318,7 +6568,7 @@ function timesIn(text, part) {
 	for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) times++;
 	return times;
 }
-const usualQuoteOf = require_near_miss.memoize(({ text }) => {
+const usualQuoteOf = require_url.memoize(({ text }) => {
 	const doubles = timesIn(text, ": \"");
 	return doubles > 0 && doubles > timesIn(text, ": '") ? "\"" : "'";
 });
@@ -6334,7 +6584,7 @@ function yamlStyle(file) {
 		quote: usualQuoteOf(file)
 	};
 }
-const styleOf$1 = require_near_miss.memoize((file) => isJson(file) ? jsonStyle(file) : yamlStyle(file));
+const styleOf$1 = require_url.memoize((file) => isJson(file) ? jsonStyle(file) : yamlStyle(file));
 // build/source/print/print.js
 const MAX_IMPLICIT_KEY = 1024;
 function printScalar(value, style, inFlow, mark) {
@@ -6442,7 +6692,7 @@ function applyEdits(text, edits) {
 function columnOf(file, offset) {
 	return offset - file.lineStart(file.lineOf(offset));
 }
-const fixStyleOf = require_near_miss.memoize((file) => {
+const fixStyleOf = require_url.memoize((file) => {
 	const step = /^( +)[^\s#-]/m.exec(file.text)?.[1] ?? "  ";
 	return {
 		...defaultStyle$1(isJson(file) ? "json" : "yaml"),
@@ -6635,7 +6885,8 @@ function shiftLines(file, first, last, columns) {
 const PRESETS = [
 	"recommended",
 	"strict",
-	"agents"
+	"agents",
+	"sdk"
 ];
 const oas = (anchor, version = "3.1.1") => `https://spec.openapis.org/oas/v${version}.html#${anchor}`;
 function fixOf(title, kind, edits, uncovers = false) {
@@ -6672,7 +6923,7 @@ function onValueKeywords(visitor) {
 	};
 }
 function because(find, details) {
-	const cause = require_near_miss.lazy(find);
+	const cause = require_url.lazy(find);
 	return [() => cause().hint, {
 		...details,
 		fix: () => cause().fix
@@ -6682,21 +6933,14 @@ function because(find, details) {
 const WEBHOOKS_EXTENSION = "x-webhooks";
 const ANY_METHOD_EXTENSION = "x-amazon-apigateway-any-method";
 const EXTENSION_ROUTES = new Map([["Root", new Map([[WEBHOOKS_EXTENSION, map(object("PathItem"))]])], ["PathItem", new Map([[ANY_METHOD_EXTENSION, object("Operation")]])]]);
-// build/source/fs/memory-tree.js
-const EMPTY_TREE = {
-	directory: "/",
-	read: () => "missing",
-	list: () => [],
-	glob: () => []
-};
 // build/openapi/spec.js
 function refNode(site) {
 	return site.key === void 0 ? site.holder : child(site.holder, site.key);
 }
-const indexesByKeyword = require_near_miss.memoize((schemas) => {
+const indexesByKeyword = require_url.memoize((schemas) => {
 	const indexes = new Map();
 	schemas.forEach(({ value }, index) => {
-		for (const keyword in value) require_near_miss.append(indexes, keyword, index);
+		for (const keyword in value) require_url.append(indexes, keyword, index);
 	});
 	return indexes;
 });
@@ -6714,7 +6958,7 @@ var Spec = class Spec {
 		this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver, extensions);
 	}
 	static load(files, file) {
-		require_near_miss.announce(`Following the refs of ${file.path}`);
+		require_url.announce(`Following the refs of ${file.path}`);
 		const version = versionOf(file.value);
 		return version && new Spec(files, file, version);
 	}
@@ -6838,19 +7082,19 @@ function operationsIn(spec, route) {
 	const additional = spec.members(route.fields.get("additionalOperations"));
 	return [...fixed, ...additional].map(([method, at]) => operationAt(spec, route, method, at));
 }
-const pathsOf = require_near_miss.memoize((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
+const pathsOf = require_url.memoize((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
 function allPathsOf(spec) {
 	return [...pathsOf(spec), ...routesIn(spec, child(spec.root, "x-ms-paths"), "path")];
 }
 const isAzurePath = (pathItem) => pathItem.parent?.key === "x-ms-paths";
-const webhooksOf = require_near_miss.memoize((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
-const operationsOf = require_near_miss.memoize((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
+const webhooksOf = require_url.memoize((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
+const operationsOf = require_url.memoize((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
 function operationIds(spec) {
 	return new Set(require_value.strings(spec.all("Operation").map(({ value }) => value.operationId)));
 }
 function callbacksOf(spec, { node }) {
 	const written = child(node, "callbacks");
-	const callbacks = [...spec.members(written).values()].sort((a, b) => require_near_miss.compareText(String(a.key), String(b.key)));
+	const callbacks = [...spec.members(written).values()].sort((a, b) => require_url.compareText(String(a.key), String(b.key)));
 	return {
 		routes: callbacks.flatMap((callback) => routesIn(spec, callback, "callback")),
 		unknown: unresolved(spec, written, ...callbacks)
@@ -6885,13 +7129,13 @@ let lastId = 0;
 function idOf(node) {
 	if (!node) return "";
 	const { value } = node;
-	return require_value.isContainer(value) ? String(require_near_miss.getOrInsert(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
+	return require_value.isContainer(value) ? String(require_url.getOrInsert(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
 }
 // build/schema/dynamic-scope.js
 const scopes = new WeakMap();
-const viewsOf = require_near_miss.memoize(() => new Map());
+const viewsOf = require_url.memoize(() => new Map());
 const anchorNameIn = (ref) => percentDecode(splitRef(ref)[1]);
-const anchorNamesOf = require_near_miss.memoize((spec) => [...new Set(spec.walked.refs.filter(({ kind }) => kind === "dynamic").map(({ ref }) => anchorNameIn(ref)))]);
+const anchorNamesOf = require_url.memoize((spec) => [...new Set(spec.walked.refs.filter(({ kind }) => kind === "dynamic").map(({ ref }) => anchorNameIn(ref)))]);
 function dynamicAnchorAround(spec, schema, name) {
 	const anchors = spec.resolver.dynamicAnchors(schema, name);
 	const isOwn = (anchor) => anchor.value === schema.value || anchor.parent?.parent?.value === schema.value;
@@ -6922,7 +7166,7 @@ function enterScope(view, schemas) {
 		const anchor = outer.get(name) ?? schemas.map((schema) => dynamicAnchorAround(spec, schema, name)).find(Boolean);
 		if (anchor) anchors.set(name, anchor);
 	}
-	return require_near_miss.getOrInsert(viewsOf(spec), keyOf(anchors), () => {
+	return require_url.getOrInsert(viewsOf(spec), keyOf(anchors), () => {
 		const entered = Object.create(spec);
 		scopes.set(entered, {
 			spec,
@@ -6954,7 +7198,7 @@ function conjunction(spec, schemas, also = []) {
 		else unknown.push(from);
 	};
 	for (const node of queue) {
-		if (!holdsObject(node) || !require_near_miss.addIfNew(seen, node.value)) continue;
+		if (!holdsObject(node) || !require_url.addIfNew(seen, node.value)) continue;
 		if (node.value.$ref !== void 0) {
 			const target = spec.resolve(node) && spec.target(node);
 			pullIn(node, target && [target]);
@@ -7228,13 +7472,13 @@ function pinnedTo(schema, name, value) {
 	};
 }
 // \0lazy:@eslint-community/regexpp
-let loaded$2;
-const load$2 = () => loaded$2 ??= require("./regexpp.cjs");
+let loaded;
+const load = () => loaded ??= require("./regexpp.cjs");
 const parseRegExpLiteral = function(...args) {
-	return new.target ? new (load$2()).parseRegExpLiteral(...args) : load$2().parseRegExpLiteral(...args);
+	return new.target ? new (load()).parseRegExpLiteral(...args) : load().parseRegExpLiteral(...args);
 };
 const visitRegExpAST = function(...args) {
-	return new.target ? new (load$2()).visitRegExpAST(...args) : load$2().visitRegExpAST(...args);
+	return new.target ? new (load()).visitRegExpAST(...args) : load().visitRegExpAST(...args);
 };
 // build/base/matching/subject.js
 const MAX_STEPS$1 = 2e7;
@@ -7399,7 +7643,7 @@ var PositionSearch = class {
 	holds(assertion, at) {
 		if (!("alternatives" in assertion)) return this.subject.isBoundary(assertion, at);
 		const { kind, alternatives, negate } = assertion;
-		return (kind === "lookahead" ? this.either(alternatives, new Set([at])).size > 0 : require_near_miss.getOrInsert(this.lookbehinds, assertion, () => this.anywhere(alternatives)).has(at)) !== negate;
+		return (kind === "lookahead" ? this.either(alternatives, new Set([at])).size > 0 : require_url.getOrInsert(this.lookbehinds, assertion, () => this.anywhere(alternatives)).has(at)) !== negate;
 	}
 };
 // build/base/matching/bounded-matcher.js
@@ -7412,7 +7656,7 @@ function boundedMatcher(regex) {
 	});
 	if (regex.flags.includes("v") || uses.has("modifiers")) return () => void 0;
 	const Search = uses.has("backreferences") ? BacktrackingSearch : PositionSearch;
-	const testOf = require_near_miss.memoize(({ raw }) => new RegExp(`^(?:${raw === "\\" ? "\\\\" : raw})$`, regex.flags.replace(/[gmy]/g, "")));
+	const testOf = require_url.memoize(({ raw }) => new RegExp(`^(?:${raw === "\\" ? "\\\\" : raw})$`, regex.flags.replace(/[gmy]/g, "")));
 	return (text) => {
 		try {
 			return new Search(new Subject(regex, testOf, text)).finds(pattern.alternatives);
@@ -7438,7 +7682,7 @@ function compileInUnicodeMode(pattern) {
 function compilePattern(pattern) {
 	return compileInUnicodeMode(pattern) ?? tryRegExp(pattern, "");
 }
-const worstCaseOf = require_near_miss.memoize(({ source, multiline }) => {
+const worstCaseOf = require_url.memoize(({ source, multiline }) => {
 	const operators = source.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]/g, "x").replaceAll("(?", "(");
 	if (/\)[*+{]/.test(operators)) return () => 1e400;
 	const amount = (pattern) => operators.match(pattern)?.length ?? 0;
@@ -7446,10 +7690,10 @@ const worstCaseOf = require_near_miss.memoize(({ source, multiline }) => {
 	const [repeats, choices] = [amount(/[*+]|,\d*\}/g) + (isAnchored ? 0 : 1), amount(/[?|]/g)];
 	return (length) => (length + 1) ** repeats * 2 ** choices;
 });
-const boundedMatcherOf = require_near_miss.memoize((regex) => {
+const boundedMatcherOf = require_url.memoize((regex) => {
 	const matcher = boundedMatcher(regex);
 	const results = new Map();
-	return (text) => require_near_miss.getOrInsert(results, text, () => matcher(text) ?? null) ?? void 0;
+	return (text) => require_url.getOrInsert(results, text, () => matcher(text) ?? null) ?? void 0;
 });
 function matches(regex, text) {
 	return worstCaseOf(regex)(text.length) <= MAX_BACKTRACKING ? regex.test(text) : boundedMatcherOf(regex)(text);
@@ -7457,7 +7701,7 @@ function matches(regex, text) {
 function requireMatchVerdict(regex, text) {
 	const verdict = matches(regex, text);
 	if (verdict !== void 0) return verdict;
-	throw new require_near_miss.GuardError(`the pattern ${require_near_miss.quote(regex.source)} could backtrack without end on ${require_near_miss.show(text)}. Rewrite it without backreferences or nested repetition`);
+	throw new require_url.GuardError(`the pattern ${require_url.quote(regex.source)} could backtrack without end on ${require_url.show(text)}. Rewrite it without backreferences or nested repetition`);
 }
 // build/schema/keywords/patterns.js
 const MISREAD = /\\[AZzhHRXGQEaepP]|\\[xuN]\{|\\U[\dA-Fa-f]{8}/;
@@ -7504,14 +7748,14 @@ function classRemedy(text) {
 	const plain = text.replace(/\\[pPxuN]\{[^}]*\}|\\[aehHv]|\\0[0-7]{1,3}|\[:\^?[a-z]+:\]|(?<=^\[\^?)\]|-\[/g, "\\w");
 	if (tryRegExp(plain, "")) return void 0;
 	const range = (plain.replace(/^\[\^?|\]$/g, "").match(RANGE_OR_MEMBER) ?? []).find((member) => !tryRegExp(`[\\w${member}]`, ""));
-	return range === void 0 ? CLOSE_BRACKETS : `the range ${require_near_miss.quote(range)} is reversed: swap its ends, or write '\\-' for a hyphen that is text`;
+	return range === void 0 ? CLOSE_BRACKETS : `the range ${require_url.quote(range)} is reversed: swap its ends, or write '\\-' for a hyphen that is text`;
 }
 function outlineRemedy(outline) {
 	try {
 		new RegExp(outline);
 		return;
 	} catch (error) {
-		return REMEDIES.find(([words]) => words.test(require_near_miss.messageOf(error)))?.[1] ?? CLOSE_BRACKETS;
+		return REMEDIES.find(([words]) => words.test(require_url.messageOf(error)))?.[1] ?? CLOSE_BRACKETS;
 	}
 }
 function remedyInAnyDialect(pattern) {
@@ -7531,9 +7775,9 @@ function matchesPattern(pattern, text) {
 	return regex && matches(regex, text);
 }
 // build/schema/keywords/properties.js
-const propertiesIn = require_near_miss.memoize((schema) => {
+const propertiesIn = require_url.memoize((schema) => {
 	const properties = new Map();
-	const entry = (name) => require_near_miss.getOrInsert(properties, require_value.asText(name), () => ({
+	const entry = (name) => require_url.getOrInsert(properties, require_value.asText(name), () => ({
 		schemas: [],
 		required: void 0
 	}));
@@ -7601,7 +7845,7 @@ function tagOf(node) {
 }
 // build/openapi/api-gateway.js
 const FUNCTION_TAG = /^!(Ref|Sub|GetAtt|Join|If|Select|Split|FindInMap|ImportValue|GetAZs|Base64|Cidr|Transform|ToJsonString|Length)$/;
-const isForApiGateway = require_near_miss.memoize((spec) => [...spec.resolver.parsed].some(({ text }) => text.includes("x-amazon-apigateway-")));
+const isForApiGateway = require_url.memoize((spec) => [...spec.resolver.parsed].some(({ text }) => text.includes("x-amazon-apigateway-")));
 function isCloudFormationFunction(node) {
 	if (String(node.key).startsWith("Fn::") || FUNCTION_TAG.test(tagOf(node) ?? "")) return true;
 	const [only, second] = holdsObject(node) ? children(node) : [];
@@ -7625,7 +7869,7 @@ function braceError(text) {
 	return /[{}]/.test(text.replace(/\{[^{}]+\}/g, "")) ? "has a brace without its partner" : void 0;
 }
 function templateError(path) {
-	const [repeat] = require_near_miss.repeats(templateNames(path), (name) => name);
+	const [repeat] = require_url.repeats(templateNames(path), (name) => name);
 	return braceError(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
 }
 function parameterNamesFor(spec, template) {
@@ -7937,11 +8181,11 @@ function withBranches(spec, schemas, keywords) {
 		for (const node of added) starts.set(node.value, node);
 	}
 }
-const referrersIn = require_near_miss.memoize((spec) => {
+const referrersIn = require_url.memoize((spec) => {
 	const referrers = new Map();
 	for (const site of spec.walked.refs) {
 		const target = site.kind === "ref" && typeIn(site.expected) === "Schema" ? spec.target(site.holder) : void 0;
-		if (target) require_near_miss.append(referrers, target.value, site.holder);
+		if (target) require_url.append(referrers, target.value, site.holder);
 	}
 	return referrers;
 });
@@ -8024,15 +8268,15 @@ var SameValue = class {
 		};
 	}
 };
-const sameValueIn = require_near_miss.memoize((spec) => new SameValue(spec, false));
-const possiblySameValueIn = require_near_miss.memoize((spec) => new SameValue(spec, true));
+const sameValueIn = require_url.memoize((spec) => new SameValue(spec, false));
+const possiblySameValueIn = require_url.memoize((spec) => new SameValue(spec, true));
 function describersOf(spec, schema) {
 	return sameValueIn(spec).describersOf(schema);
 }
 function possibleDescribersOf(spec, schema) {
 	return possiblySameValueIn(spec).describersOf(schema);
 }
-const hasTests = require_near_miss.memoize((spec) => spec.schemasWith(...TESTING).length > 0);
+const hasTests = require_url.memoize((spec) => spec.schemasWith(...TESTING).length > 0);
 function rolesOf(spec, schema) {
 	const roles = new Set();
 	const reached = new Map(hasTests(spec) ? [[schema.value, schema]] : []);
@@ -8064,7 +8308,7 @@ components:
     Names: { type: array, items: { type: string } }`,
 	visit: onValueKeywords((node, report, spec) => {
 		if (node.value.type !== "array" || node.value.items !== void 0) return;
-		if (require_near_miss.nearMiss("items", Object.keys(node.value))) return;
+		if (require_url.nearMiss("items", Object.keys(node.value))) return;
 		const { parts, unknown } = describersOf(spec, node);
 		if (unknown.length > 0 || parts.some((part) => part.value.items !== void 0)) return;
 		report.atKey(node, `'type: array' needs 'items' in ${nameOf$2(spec.version)}`, "add 'items'; 'items: {}' allows any item", { severity: spec.version === "2.0" && spec.is(node, "Schema") ? "warning" : void 0 });
@@ -8116,7 +8360,7 @@ function isTyped(spec, schema) {
 	const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
 	return unknown.length > 0 || parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== void 0);
 }
-const bodyProperties = require_near_miss.memoize((spec) => {
+const bodyProperties = require_url.memoize((spec) => {
 	const queue = [...spec.all("RequestBody").flatMap((body) => [...spec.members(child(body, "content")).values()]), ...spec.version === "2.0" ? spec.all("Parameter") : []].flatMap((body) => spec.get(body, "schema") ?? []);
 	const seen = new Set();
 	const properties = [];
@@ -8156,7 +8400,7 @@ components:
 		for (const property of bodyProperties(spec)) {
 			const { parts, unknown } = conjunction(spec, [property], BRANCHES);
 			if (unknown.length > 0 || require_value.own(property.value, "description") || parts.some(({ value }) => value.description)) continue;
-			report.atKey(property, `the body property ${require_near_miss.quote(property.key)} has no 'description'`, "say what it means, and what values are usual");
+			report.atKey(property, `the body property ${require_url.quote(property.key)} has no 'description'`, "say what it means, and what values are usual");
 		}
 	}
 };
@@ -8182,7 +8426,7 @@ components:
         application/json:
           schema: { properties: { name: { type: string } } }`,
 	check(spec, report) {
-		for (const property of bodyProperties(spec)) if (!isTyped(spec, property)) report.atKey(property, `the body property ${require_near_miss.quote(property.key)} has no type`, "add a 'type'");
+		for (const property of bodyProperties(spec)) if (!isTyped(spec, property)) report.atKey(property, `the body property ${require_url.quote(property.key)} has no type`, "add a 'type'");
 	}
 };
 // build/checks/body-schema.js
@@ -8209,7 +8453,7 @@ paths:
         '200': { description: The pets, content: { application/json: { schema: { type: object } } } }`,
 	visit: { MediaType(node, report) {
 		const { schema, itemSchema } = node.value;
-		if (schema === void 0 && itemSchema === void 0) report.atKey(node, `the ${require_near_miss.quote(node.key)} body has no 'schema'`, "add a 'schema' that describes it");
+		if (schema === void 0 && itemSchema === void 0) report.atKey(node, `the ${require_url.quote(node.key)} body has no 'schema'`, "add a 'schema' that describes it");
 	} },
 	check(spec, report) {
 		const field = spec.version === "2.0" ? "schema" : "content";
@@ -8227,17 +8471,17 @@ const hasPath = (from, path) => descend(from, path).found === path.length;
 function suggestRef(site, ref, reason, kind) {
 	const text = site.kind === "mapping" && site.holder.value !== site.ref ? ref.slice(ref.lastIndexOf("/") + 1) : ref;
 	return {
-		hint: `did you mean ${require_near_miss.quote(text)}?${reason && ` ${reason}`}`,
-		fix: fixOf(`change the ref to ${require_near_miss.quote(text)}`, kind, setString(refNode(site), text), true)
+		hint: `did you mean ${require_url.quote(text)}?${reason && ` ${reason}`}`,
+		fix: fixOf(`change the ref to ${require_url.quote(text)}`, kind, setString(refNode(site), text), true)
 	};
 }
 // build/checks/causes/missing-file.js
 const stem = (path) => node_path.posix.basename(path).toLowerCase().replace(/\.(ya?ml|json)$/, "");
-const listingOf = require_near_miss.memoize((tree) => ({
-	byStem: require_near_miss.groupBy(tree.list(), stem),
-	byFolder: require_near_miss.groupBy(tree.list(), node_path.posix.dirname)
+const listingOf = require_url.memoize((tree) => ({
+	byStem: require_url.groupBy(tree.list(), stem),
+	byFolder: require_url.groupBy(tree.list(), node_path.posix.dirname)
 }));
-const folderSpeller = require_near_miss.memoize((paths) => require_near_miss.speller(paths.map((path) => node_path.posix.basename(path))));
+const folderSpeller = require_url.memoize((paths) => require_url.speller(paths.map((path) => node_path.posix.basename(path))));
 function outsideHint({ hasRoot }) {
 	return hasRoot ? "only files below 'root' are read: copy the file there, or widen 'root'" : "only files of the repository are read: copy the file into it, and refer to it by a relative path";
 }
@@ -8254,7 +8498,7 @@ function missingFile(spec, site, { path, absence }) {
 	if (spec.files.tree === EMPTY_TREE) return { hint: "put the target into the spec itself, or save the files and pass the path of the root spec" };
 	if (address.includes("\\")) return suggestRef(site, site.ref.replaceAll("\\", "/"), "A ref is a URI, which uses '/'", "unsafe");
 	if (absence === "outside") return { hint: outsideHint(spec.files.tree) };
-	if (absence === "directory") return { hint: `${require_near_miss.quote(path)} is a directory: name a file in it` };
+	if (absence === "directory") return { hint: `${require_url.quote(path)} is a directory: name a file in it` };
 	const { byStem, byFolder } = listingOf(spec.files.tree);
 	const sameName = byStem.get(stem(path)) ?? [];
 	const [cased, alsoCased] = sameName.filter((other) => other !== path && other.toLowerCase() === path.toLowerCase());
@@ -8269,7 +8513,7 @@ function missingFile(spec, site, { path, absence }) {
 	const elsewhere = sameName.find((other) => other !== path && other.endsWith(tail)) ?? sameName.find((other) => other !== path);
 	if (elsewhere && !miss) return to(elsewhere, folderReason, "unsafe");
 	if (miss) return to(node_path.posix.join(node_path.posix.dirname(path), miss.name), "", "unsafe");
-	return { hint: `there is no file ${require_near_miss.quote(path)}: add it, or correct the ref` };
+	return { hint: `there is no file ${require_url.quote(path)}: add it, or correct the ref` };
 }
 // build/checks/causes/missing-target.js
 const SECTIONS = [
@@ -8278,8 +8522,8 @@ const SECTIONS = [
 	["responses", "responses"],
 	["securityDefinitions", "securitySchemes"]
 ];
-const spellerFor$1 = require_near_miss.memoize((map) => require_near_miss.speller(Object.keys(map)));
-const nestedIn = require_near_miss.memoize((map) => require_near_miss.groupBy(Object.entries(map).flatMap(([key, value]) => require_value.isObject(value) ? Object.keys(value).map((name) => ({
+const spellerFor$1 = require_url.memoize((map) => require_url.speller(Object.keys(map)));
+const nestedIn = require_url.memoize((map) => require_url.groupBy(Object.entries(map).flatMap(([key, value]) => require_value.isObject(value) ? Object.keys(value).map((name) => ({
 	key,
 	name
 })) : []), ({ name }) => name));
@@ -8349,7 +8593,7 @@ function wrongSection(pointer) {
 	if (tokens.length > 3 || resource.parent) return void 0;
 	const name = tokens.at(-1) ?? "";
 	const section = (tokens[0] === "components" ? children(child(resource, "components")) : SECTIONS.map(([key]) => child(resource, key))).find((one) => child(one, name).value !== void 0);
-	return section && pointTo(pointer, [...pathOf(section), name], `${require_near_miss.quote(name)} is under ${require_near_miss.quote(section.key)}`, "unsafe");
+	return section && pointTo(pointer, [...pathOf(section), name], `${require_url.quote(name)} is under ${require_url.quote(section.key)}`, "unsafe");
 }
 function misspelling(pointer) {
 	const respelt = respell(pointer.resource, pointer.tokens);
@@ -8373,25 +8617,25 @@ function targetTooDeep({ site, reached, missing }) {
 	if (!nested) return void 0;
 	const target = child(child(reached, nested.key), missing);
 	if (!require_value.isObject(target.value)) return void 0;
-	return { hint: `${require_near_miss.quote(missing)} is on ${placeOf(target, site.holder)}, under ${require_near_miss.quote(nested.key)}: it is indented one level too deep` };
+	return { hint: `${require_url.quote(missing)} is on ${placeOf(target, site.holder)}, under ${require_url.quote(nested.key)}: it is indented one level too deep` };
 }
 function targetTooShallow({ site, reached, missing }) {
 	const target = reached.parent && child(reached.parent, missing);
 	if (!target || !require_value.isObject(target.value)) return void 0;
-	return { hint: `${require_near_miss.quote(missing)} is on ${placeOf(target, site.holder)}: it is indented one level too shallow` };
+	return { hint: `${require_url.quote(missing)} is on ${placeOf(target, site.holder)}: it is indented one level too shallow` };
 }
 function sectionOfOtherVersion({ resource, tokens }) {
 	const version = versionOf(resource.value);
 	const converted = inOtherVersion(tokens);
 	if (!version || !converted || tokens[0] === "components" !== (version === "2.0")) return void 0;
-	return { hint: `${nameOf$2(version)} has no top-level ${require_near_miss.quote(tokens[0] ?? "")}: define the target at ${require_near_miss.quote(toFragment(converted))}, and refer to that` };
+	return { hint: `${nameOf$2(version)} has no top-level ${require_url.quote(tokens[0] ?? "")}: define the target at ${require_url.quote(toFragment(converted))}, and refer to that` };
 }
 function notDefined({ site, tokens, reached, before, missing, after }) {
 	const isSchemaName = typeIn(site.expected) === "Schema" && /^(components\/schemas|definitions)\/[\w.-]+$/.test(tokens.join("/"));
 	const stub = [missing, ...after].reduceRight((inner, key) => ({ [key]: inner }), {});
 	return {
-		hint: `${require_near_miss.quote(before.length > 0 ? toFragment(before) : reached.file.path)} has no ${require_near_miss.quote(missing)}: define it, or correct the ref`,
-		fix: isSchemaName ? ofKind("stub", fixOf(`add an empty schema ${require_near_miss.quote(tokens.at(-1) ?? "")}`, "unsafe", add(reached, stub), true)) : void 0
+		hint: `${require_url.quote(before.length > 0 ? toFragment(before) : reached.file.path)} has no ${require_url.quote(missing)}: define it, or correct the ref`,
+		fix: isSchemaName ? ofKind("stub", fixOf(`add an empty schema ${require_url.quote(tokens.at(-1) ?? "")}`, "unsafe", add(reached, stub), true)) : void 0
 	};
 }
 const CAUSES = [
@@ -8430,7 +8674,7 @@ function missingTarget(spec, site, { resource, node, rest }) {
 function missingAnchor(site, { resource, name, known }) {
 	const tokens = fromPointer(`/${name}`);
 	if (hasPath(resource, tokens)) return suggestRef(site, splitRef(site.ref)[0] + toFragment(tokens), "A slash is missing", "safe");
-	return { hint: require_near_miss.didYouMean(require_near_miss.nearMiss(name, known)) ?? "a pointer starts with '#/'; a bare name needs an '$anchor' of that name, from OpenAPI 3.1 on" };
+	return { hint: require_url.didYouMean(require_url.nearMiss(name, known)) ?? "a pointer starts with '#/'; a bare name needs an '$anchor' of that name, from OpenAPI 3.1 on" };
 }
 // build/checks/causes/broken-ref.js
 function isBroken({ resolution }) {
@@ -8471,7 +8715,7 @@ components:
 	check(spec, report) {
 		for (const site of spec.walked.refs) {
 			if (!isBroken(site) || hasOwnRule(site) || site.ref.startsWith("#")) continue;
-			const message = `external references should exist; broken reference ${require_near_miss.quote(site.ref)}: ${reasonFor(site.resolution, spec.files.tree)}`;
+			const message = `external references should exist; broken reference ${require_url.quote(site.ref)}: ${reasonFor(site.resolution, spec.files.tree)}`;
 			report.atValue(refNode(site), message, ...because(() => whyBroken(spec, site)));
 		}
 	}
@@ -8497,7 +8741,7 @@ components:
 		for (const site of spec.walked.refs) {
 			if (!isBroken(site) || hasOwnRule(site) || !site.ref.startsWith("#")) continue;
 			const node = refNode(site);
-			const message = `internal references should exist; broken reference ${require_near_miss.quote(require_value.asText(node.value))}`;
+			const message = `internal references should exist; broken reference ${require_url.quote(require_value.asText(node.value))}`;
 			report.atValue(node, message, ...because(() => whyBroken(spec, site)));
 		}
 	}
@@ -8522,7 +8766,7 @@ function circlesIn(graph) {
 	const openWays = new Map();
 	for (const [item, successors] of graph) {
 		openWays.set(item, successors.length);
-		for (const successor of successors) require_near_miss.append(predecessors, successor, item);
+		for (const successor of successors) require_url.append(predecessors, successor, item);
 	}
 	const deadEnds = new Set([...graph.keys()].filter((item) => openWays.get(item) === 0));
 	for (const deadEnd of deadEnds) for (const item of predecessors.get(deadEnd) ?? []) {
@@ -8533,10 +8777,10 @@ function circlesIn(graph) {
 	return circlesFrom([...graph.keys()].filter(isLeft), (item) => graph.get(item)?.find(isLeft));
 }
 // build/checks/circular-refs.js
-const inOrder = (circle) => circle.toSorted((a, b) => require_near_miss.compareText(a.ref, b.ref));
+const inOrder = (circle) => circle.toSorted((a, b) => require_url.compareText(a.ref, b.ref));
 function listOf(circle) {
-	const refs = circle.map(({ ref }) => require_near_miss.quote(ref));
-	return require_near_miss.series(refs, "and", 4);
+	const refs = circle.map(({ ref }) => require_url.quote(ref));
+	return require_url.series(refs, "and", 4);
 }
 function checkChains(spec, report) {
 	const { refByHolder } = spec.walked;
@@ -8647,7 +8891,7 @@ function entriesIn(spec, holder, holderType) {
 		}] : [];
 	});
 }
-const contentEntriesOf = require_near_miss.memoize((spec) => HOLDERS$1.flatMap((type) => spec.all(type).flatMap((holder) => entriesIn(spec, holder, type))));
+const contentEntriesOf = require_url.memoize((spec) => HOLDERS$1.flatMap((type) => spec.all(type).flatMap((holder) => entriesIn(spec, holder, type))));
 // build/checks/content-media-type.js
 function agree(a, b) {
 	return [a, b].includes("application/octet-stream") || isWithinRange(a, b) || isWithinRange(b, a);
@@ -8657,7 +8901,7 @@ function checkSchema(spec, schema, mediaTypes, report) {
 	if (mediaTypes.some(isJsonMediaType) || parts.some(({ value }) => value.contentEncoding !== void 0)) return;
 	for (const declared of parts.map((part) => child(part, "contentMediaType")).filter(holdsString)) {
 		if (mediaTypes.some((mediaType) => agree(mediaType, essenceOf(declared.value)))) continue;
-		const message = `the 'contentMediaType' ${require_near_miss.quote(declared.value)} is ignored for content of ${require_near_miss.quote(mediaTypes.join(", "))}`;
+		const message = `the 'contentMediaType' ${require_url.quote(declared.value)} is ignored for content of ${require_url.quote(mediaTypes.join(", "))}`;
 		report.atValue(declared, message, "make the two agree, or remove it");
 	}
 }
@@ -8698,11 +8942,11 @@ components:
 	}
 };
 // build/schema/discriminators/discriminator.js
-const mappingTargets = require_near_miss.memoize((spec) => {
+const mappingTargets = require_url.memoize((spec) => {
 	const targets = new Map();
 	for (const { kind, holder, resolution } of spec.walked.refs) {
 		if (kind !== "mapping" || resolution.kind !== "found") continue;
-		require_near_miss.getOrInsert(targets, holder.parent?.value, () => new Map()).set(holder.key, resolution.node);
+		require_url.getOrInsert(targets, holder.parent?.value, () => new Map()).set(holder.key, resolution.node);
 	}
 	return targets;
 });
@@ -8737,7 +8981,7 @@ function tagsOf(spec, schema, keyword) {
 		const isMapped = mapped.has(spec.resolve(branch)?.value);
 		const tags = declared.length > 0 || !target ? declared : [implicitTag(target)];
 		if (tags.length === 0 && !isMapped) complete = false;
-		for (const tag of tags) if (!mapping.has(tag)) require_near_miss.append(branches, tag, branch);
+		for (const tag of tags) if (!mapping.has(tag)) require_url.append(branches, tag, branch);
 	}
 	return {
 		property,
@@ -8770,7 +9014,7 @@ function mappedBy(spec, schema) {
 	const mapping = spec.get(discriminator, "mapping");
 	const fallback = defaultMappingOf(spec, schema);
 	const mapped = [...mappingOf(spec, schema)].flatMap(([tag, target]) => mapping ? [{
-		what: require_near_miss.quote(String(tag)),
+		what: require_url.quote(String(tag)),
 		at: child(mapping, String(tag)),
 		target
 	}] : []);
@@ -8811,15 +9055,15 @@ components:
 		const branches = branchesIn(spec, node);
 		for (const { what, at, target } of mapped) {
 			if (branches.has(target.value) || isCovered(spec, target, node, branches)) continue;
-			report.atKey(at, `the discriminator maps ${what} to a schema that ${require_near_miss.quote(union)} does not list`, `add a ref to that schema to ${require_near_miss.quote(union)}, or remove the entry`);
+			report.atKey(at, `the discriminator maps ${what} to a schema that ${require_url.quote(union)} does not list`, `add a ref to that schema to ${require_url.quote(union)}, or remove the entry`);
 		}
 	} }
 };
 // build/schema/discriminators/selections.js
 const TAG_EXTENSIONS = ["x-ms-discriminator-value", "x-discriminator-value"];
-const childrenByParent = require_near_miss.memoize((spec) => {
+const childrenByParent = require_url.memoize((spec) => {
 	const byParent = new Map();
-	for (const named of spec.members(spec.section("schemas")).values()) for (const member of spec.items(spec.resolve(named), "allOf")) require_near_miss.append(byParent, spec.resolve(member)?.value, named);
+	for (const named of spec.members(spec.section("schemas")).values()) for (const member of spec.items(spec.resolve(named), "allOf")) require_url.append(byParent, spec.resolve(member)?.value, named);
 	return byParent;
 });
 function subtypesOf(spec, schema) {
@@ -8877,7 +9121,7 @@ function selectionsOf(spec, holder) {
 		named: branches.length > 0 ? spec.target(written) : written,
 		declared: declaredTags(spec, written, property)
 	}));
-	const inherited = new Set(require_near_miss.repeats(candidates, ({ declared }) => declared).map(([{ declared }]) => declared));
+	const inherited = new Set(require_url.repeats(candidates, ({ declared }) => declared).map(([{ declared }]) => declared));
 	const mappedSchemas = new Set(mapped.map(({ schema }) => schema.value));
 	const others = candidates.flatMap(({ schema, named, declared }) => {
 		return unmappedSelections(schema, declared.length > 0 || !isTaggedInBranches(spec, schema, property) ? named : void 0, inherited.has(declared) ? [] : declared);
@@ -8900,12 +9144,12 @@ function ownSelection(spec, holder) {
 function isSetByDiscriminator({ by }) {
 	return by === "mapping" || by === "extension" || by === "name";
 }
-const subtypeSelections = require_near_miss.memoize((spec) => {
+const subtypeSelections = require_url.memoize((spec) => {
 	const bySchema = new Map();
 	for (const holder of spec.schemasWith("discriminator")) {
 		if (branchesOf(spec, holder).length > 0) continue;
 		const property = discriminatorProperty$1(spec, holder);
-		for (const selection of selectionsOf(spec, holder).values()) if (isSetByDiscriminator(selection)) require_near_miss.append(bySchema, selection.schema.value, {
+		for (const selection of selectionsOf(spec, holder).values()) if (isSetByDiscriminator(selection)) require_url.append(bySchema, selection.schema.value, {
 			...selection,
 			property
 		});
@@ -8947,7 +9191,7 @@ function mayBeProperty(spec, schema, name) {
 // build/checks/discriminator-property.js
 const definesItself = (spec, schema, name) => !!spec.get(schema, "properties", name);
 function reportWrongType$1(schema, report) {
-	report.atKey(child(schema, "discriminator"), `a discriminator has no effect on a schema of type ${require_near_miss.show(schema.value.type)}`, "move it to the schema of the objects, such as 'items', or remove it", { severity: "warning" });
+	report.atKey(child(schema, "discriminator"), `a discriminator has no effect on a schema of type ${require_url.show(schema.value.type)}`, "move it to the schema of the objects, such as 'items', or remove it", { severity: "warning" });
 }
 function definesNothing(spec, { schema, branches }) {
 	const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
@@ -8965,7 +9209,7 @@ function checkBranches(spec, { schema, property, branches }, report) {
 		const { parts, unknown } = conjunction(spec, [branch], BRANCHES);
 		const defined = propertiesOf(spec, parts);
 		if (unknown.length > 0 || defined.has(name) || defined.size === 0) continue;
-		report.atKey(branch, `a branch does not define the discriminator's property ${require_near_miss.quote(name)}`, "define it there, so that a value can say which branch it is", { severity: "warning" });
+		report.atKey(branch, `a branch does not define the discriminator's property ${require_url.quote(name)}`, "define it there, so that a value can say which branch it is", { severity: "warning" });
 	}
 }
 function isRequired(spec, { schema, property, branches }) {
@@ -8975,6 +9219,12 @@ function isRequired(spec, { schema, property, branches }) {
 		const { parts, unknown } = conjunction(spec, [branch], BRANCHES);
 		return unknown.length > 0 || parts.some(requires);
 	});
+}
+function checkRequired$1(spec, discriminated, report) {
+	const { property } = discriminated;
+	if (require_value.own(property.parent?.value, "defaultMapping") !== void 0 || isRequired(spec, discriminated)) return;
+	const hint = `list it in 'required'${spec.version === "3.2" ? ", or add a 'defaultMapping'" : ""}`;
+	report.atValue(property, `the discriminator's property ${require_url.quote(property.value)} is not required`, hint);
 }
 function checkProperty(spec, discriminated, report) {
 	const { schema, property, branches } = discriminated;
@@ -8986,14 +9236,11 @@ function checkProperty(spec, discriminated, report) {
 	if (!scope.defines(name)) {
 		if (!scope.closed && !definesNothing(spec, discriminated)) return;
 		if (spec.version !== "2.0" && isLeftToSubtypes(spec, discriminated)) return;
-		const hint = () => require_near_miss.suggest(name, scope.properties.keys(), "define it under 'properties'");
-		return report.atValue(property, `the discriminator's property ${require_near_miss.quote(name)} is not defined`, hint);
+		const hint = () => require_url.suggest(name, scope.properties.keys(), "define it under 'properties'");
+		return report.atValue(property, `the discriminator's property ${require_url.quote(name)} is not defined`, hint);
 	}
 	checkBranches(spec, discriminated, report);
-	const hasDefault = require_value.own(property.parent?.value, "defaultMapping") !== void 0;
-	if (mayBeOptional || hasDefault || isRequired(spec, discriminated)) return;
-	const hint = `list it in 'required'${spec.version === "3.2" ? ", or add a 'defaultMapping'" : ""}`;
-	report.atValue(property, `the discriminator's property ${require_near_miss.quote(name)} is not required`, hint);
+	if (!mayBeOptional) checkRequired$1(spec, discriminated, report);
 }
 const discriminatorProperty = {
 	id: "discriminator-property",
@@ -9071,14 +9318,14 @@ function enumsOf(spec, holder) {
 function isParallel(list, values) {
 	return namesEnum(list) || children(list).length === values.length;
 }
-const pairsIn = require_near_miss.memoize((spec) => {
+const pairsIn = require_url.memoize((spec) => {
 	const [byEnum, byList] = [new Map(), new Map()];
 	for (const holder of [...HOLDERS.flatMap((type) => spec.all(type)), ...spec.walked.refs.map((site) => site.holder)]) {
 		const lists = extensionLists(holder);
 		for (const values of lists.length > 0 ? enumsOf(spec, holder) : []) for (const list of lists) {
 			if (!isParallel(list, values) || byList.get(list.value)?.includes(values)) continue;
-			require_near_miss.append(byEnum, values, list);
-			require_near_miss.append(byList, list.value, values);
+			require_url.append(byEnum, values, list);
+			require_url.append(byList, list.value, values);
 		}
 	}
 	return {
@@ -9102,8 +9349,8 @@ function dropWithNames(beside, again, first) {
 		fix: dropRepeat(again)
 	};
 	const named = lists.filter(({ isNamed }) => isNamed).map(({ node }) => node);
-	const keys = [...new Set(named.map(({ key }) => require_near_miss.quote(key)))];
-	const andEntries = named.length > 0 ? `, and its entry in ${require_near_miss.series(keys, "and")}` : "";
+	const keys = [...new Set(named.map(({ key }) => require_url.quote(key)))];
+	const andEntries = named.length > 0 ? `, and its entry in ${require_url.series(keys, "and")}` : "";
 	const hint = `remove the repeat${andEntries}`;
 	if (lists.some(({ isNamed, isShared }) => isNamed && isShared)) return { hint };
 	const isCertain = named.length === lists.length && named.every((list) => canonicalOf(child(list, again.key)) === canonicalOf(child(list, first.key)));
@@ -9116,7 +9363,7 @@ function dropWithNames(beside, again, first) {
 const visitor$2 = (node, report, spec) => {
 	if (!require_value.isList(node.value.enum)) return;
 	const list = child(node, "enum");
-	for (const [again, first] of require_near_miss.repeats(children(list), canonicalOf)) {
+	for (const [again, first] of require_url.repeats(children(list), canonicalOf)) {
 		const message = `'enum' must not repeat a value; ${showByValue(again)} appears twice`;
 		report.atValue(again, message, ...because(() => dropWithNames(parallelLists(spec, list), again, first)));
 	}
@@ -9169,7 +9416,7 @@ components:
 		const { parts, unknown } = conjunction(spec, [child(node, "schema")], BRANCHES);
 		const properties = propertiesOf(spec, parts);
 		if (unknown.length > 0 || properties.size === 0 || parts.some(({ value }) => value.patternProperties ?? value.additionalProperties)) return;
-		for (const [name, at] of spec.members(child(node, "encoding"))) if (!properties.has(name)) report.atKey(at, `the encoding ${require_near_miss.quote(name)} names no property of the schema`, require_near_miss.suggest(name, properties.keys(), "define the property, or remove the encoding"));
+		for (const [name, at] of spec.members(child(node, "encoding"))) if (!properties.has(name)) report.atKey(at, `the encoding ${require_url.quote(name)} names no property of the schema`, require_url.suggest(name, properties.keys(), "define the property, or remove the encoding"));
 	} }
 };
 // build/checks/example-produces.js
@@ -9205,7 +9452,7 @@ paths:
 			for (const [key, at] of responseExamplesOf(spec, node)) {
 				if (!key.includes("/") || produces.some((range) => isWithinRange(essenceOf(key), range))) continue;
 				const hint = `add it to the 'produces' of ${label}, or correct the key`;
-				report.atKey(at, `the example is for ${require_near_miss.quote(key)}, which the operation does not produce`, hint);
+				report.atKey(at, `the example is for ${require_url.quote(key)}, which the operation does not produce`, hint);
 			}
 		}
 	}
@@ -9235,7 +9482,7 @@ components:
 		const path = files.resolve(node.file, address);
 		const content = files.tree.read(path);
 		if (content !== "missing" && content !== "directory") return;
-		report.atValue(at, `the example's 'externalValue' ${require_near_miss.quote(at.value)} leads to no file`, `it is resolved from the folder of the file that holds it: add ${require_near_miss.quote(path)}, or correct the value`);
+		report.atValue(at, `the example's 'externalValue' ${require_url.quote(at.value)} leads to no file`, `it is resolved from the folder of the file that holds it: add ${require_url.quote(path)}, or correct the value`);
 	} }
 };
 // build/checks/form-data-consumes.js
@@ -9306,8 +9553,8 @@ components:
 		if (!suited) return;
 		const types = typesOf(spec, node.value);
 		if (!types || types.some((one) => suited.includes(one))) return;
-		const hint = types.includes("array") ? "move it under 'items'" : `it applies to ${require_near_miss.quote(suited[0] ?? "")}: correct the type, or remove the format`;
-		report.atValue(child(node, "format"), `the format ${require_near_miss.show(format)} has no effect on the type ${require_near_miss.show(type)}`, hint);
+		const hint = types.includes("array") ? "move it under 'items'" : `it applies to ${require_url.quote(suited[0] ?? "")}: correct the type, or remove the format`;
+		report.atValue(child(node, "format"), `the format ${require_url.show(format)} has no effect on the type ${require_url.show(type)}`, hint);
 	})
 };
 // build/checks/info-contact.js
@@ -9366,7 +9613,7 @@ info: { title: Pets, version: '1', license: { name: MIT, url: 'https://opensourc
 };
 // build/checks/shared/all-operations.js
 const callbackRoutesOf = (spec) => spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback"));
-const allOperationsOf = require_near_miss.memoize((spec) => [...operationsOf(spec), ...callbackRoutesOf(spec).flatMap((route) => operationsIn(spec, route))]);
+const allOperationsOf = require_url.memoize((spec) => [...operationsOf(spec), ...callbackRoutesOf(spec).flatMap((route) => operationsIn(spec, route))]);
 // build/checks/no-ignored-headers.js
 const IGNORED_PARAMETERS = new Map([
 	["accept", "list the media types under each response's 'content'"],
@@ -9374,7 +9621,7 @@ const IGNORED_PARAMETERS = new Map([
 	["authorization", "declare a security scheme and name it in 'security'"]
 ]);
 function checkHeaders(spec, holder, remedy, report) {
-	for (const [name, at] of spec.members(child(holder, "headers"))) if (name.toLowerCase() === "content-type") report.atKey(at, `a header named ${require_near_miss.quote(name)} is ignored`, `remove it, and ${remedy}`);
+	for (const [name, at] of spec.members(child(holder, "headers"))) if (name.toLowerCase() === "content-type") report.atKey(at, `a header named ${require_url.quote(name)} is ignored`, `remove it, and ${remedy}`);
 }
 const noIgnoredHeaders = {
 	id: "no-ignored-headers",
@@ -9396,7 +9643,7 @@ components:
 			const name = child(node, "name");
 			if (node.value.in !== "header" || !holdsString(name)) return;
 			const remedy = IGNORED_PARAMETERS.get(name.value.toLowerCase());
-			if (remedy) report.atValue(name, `a header parameter named ${require_near_miss.quote(name.value)} is ignored`, `remove it, and ${remedy}`);
+			if (remedy) report.atValue(name, `a header parameter named ${require_url.quote(name.value)} is ignored`, `remove it, and ${remedy}`);
 		},
 		Response: (node, report, spec) => checkHeaders(spec, node, "list the media types under 'content'", report),
 		Encoding: (node, report, spec) => checkHeaders(spec, node, "give the media type in 'contentType'", report)
@@ -9426,7 +9673,7 @@ function isNamed({ location, name }, text) {
 // build/checks/link-operation.js
 function checkOperationRef(spec, site, report) {
 	const { resolution, holder } = site;
-	const message = `the link's 'operationRef' ${require_near_miss.quote(site.ref)} leads to no operation`;
+	const message = `the link's 'operationRef' ${require_url.quote(site.ref)} leads to no operation`;
 	if (isBroken(site)) report.atValue(holder, message, () => whyBroken(spec, site).hint);
 	else if (resolution.kind === "found" && wrongKind(spec.grammar, resolution.node, {
 		kind: "object",
@@ -9448,11 +9695,11 @@ function checkOperationIds(spec, report) {
 	if (documents.some(hasUnknownOperations)) return;
 	if (operationsOf(spec).length === 0) return;
 	const ids = new Set(documents.flatMap((document) => [...operationIds(document)]));
-	const spell = require_near_miss.lazy(() => require_near_miss.speller(ids));
+	const spell = require_url.lazy(() => require_url.speller(ids));
 	const severity = spec.walked.refs.some(({ resolution }) => resolution.kind === "remote") ? "warning" : void 0;
 	for (const id of missing.filter(({ value }) => !ids.has(value))) {
-		const hint = () => require_near_miss.didYouMean(spell()(id.value)) ?? "use the id of an operation in this description";
-		report.atValue(id, `the link's 'operationId' ${require_near_miss.quote(id.value)} names no operation`, hint, { severity });
+		const hint = () => require_url.didYouMean(spell()(id.value)) ?? "use the id of an operation in this description";
+		report.atValue(id, `the link's 'operationId' ${require_url.quote(id.value)} names no operation`, hint, { severity });
 	}
 }
 function isKeyOf(parameter, key) {
@@ -9466,15 +9713,15 @@ function checkKeys$1(spec, link, target, report) {
 	const spellings = declared.flatMap(({ location, name }) => [name, `${location}.${name}`]);
 	for (const [key, at] of spec.members(child(link, "parameters"))) {
 		if (known.some((parameter) => isKeyOf(parameter, key))) continue;
-		const hint = () => require_near_miss.suggest(key, spellings, `declare it in ${target.label}, or remove it here`);
-		report.atKey(at, `the linked operation has no parameter ${require_near_miss.quote(key)}`, hint, { severity: "warning" });
+		const hint = () => require_url.suggest(key, spellings, `declare it in ${target.label}, or remove it here`);
+		report.atKey(at, `the linked operation has no parameter ${require_url.quote(key)}`, hint, { severity: "warning" });
 	}
 }
 function checkParameters(spec, report) {
 	const links = spec.all("Link").filter(({ value }) => value.parameters !== void 0);
 	if (links.length === 0) return;
-	const byId = require_near_miss.groupBy(allOperationsOf(spec), ({ node }) => node?.value.operationId);
-	const byValue = require_near_miss.groupBy(allOperationsOf(spec), ({ node }) => node?.value);
+	const byId = require_url.groupBy(allOperationsOf(spec), ({ node }) => node?.value.operationId);
+	const byValue = require_url.groupBy(allOperationsOf(spec), ({ node }) => node?.value);
 	const refs = new Map(spec.walked.refs.filter(({ kind }) => kind === "operation").map((site) => [site.holder.parent?.value, site]));
 	for (const link of links) {
 		const { operationId } = link.value;
@@ -9564,12 +9811,12 @@ function checkPositional(spec, { media }, report) {
 	if (field === void 0 || media.value.itemSchema !== void 0 || media.value.encoding !== void 0) return;
 	const types = declaredTypes(spec, conjunction(spec, [child(media, "schema")]).parts);
 	if (media.value.schema !== void 0 && (types?.includes("array") ?? true)) return;
-	report.atKey(child(media, field), `${require_near_miss.quote(field)} needs an 'itemSchema', or a 'schema' of type 'array'`, "describe the parts as a list, or use 'encoding' for parts that have names");
+	report.atKey(child(media, field), `${require_url.quote(field)} needs an 'itemSchema', or a 'schema' of type 'array'`, "describe the parts as a list, or use 'encoding' for parts that have names");
 }
 function checkHasSchema({ at, media, mediaType, holderType }, report) {
 	if (holderType !== "RequestBody" || media.value.schema !== void 0) return;
-	if (require_near_miss.nearMiss("schema", Object.keys(media.value))) return;
-	report.atKey(at, `a request body of ${require_near_miss.quote(mediaType)} needs a 'schema'`, "add one with a property for each part");
+	if (require_url.nearMiss("schema", Object.keys(media.value))) return;
+	report.atKey(at, `a request body of ${require_url.quote(mediaType)} needs a 'schema'`, "add one with a property for each part");
 }
 const multipartSchema = {
 	id: "multipart-schema",
@@ -9683,7 +9930,7 @@ function hasForeignKeys({ entry, ownKeys }) {
 	return ownKeys !== void 0 && ownKeys < entry.entries.length;
 }
 function locationOf({ holder, entry }) {
-	return `${require_near_miss.quote(entry.key)} is on line ${holder.file.lineOf(entry.keyStart)}`;
+	return `${require_url.quote(entry.key)} is on line ${holder.file.lineOf(entry.keyStart)}`;
 }
 function likelierMove(candidate, properties) {
 	const { holder, outer, entry, followsKeywords, followsProperties } = candidate;
@@ -9715,7 +9962,7 @@ function tooShallow(candidate, properties) {
 	const edits = candidate.followsProperties ? editsToMoveIn(candidate, properties) : void 0;
 	return {
 		hint: `${locationOf(candidate)}, beside 'properties': it is indented one level too shallow`,
-		fix: fixOf(`indent ${require_near_miss.quote(candidate.entry.key)} one level more`, "safe", edits, true)
+		fix: fixOf(`indent ${require_url.quote(candidate.entry.key)} one level more`, "safe", edits, true)
 	};
 }
 function tooDeep(candidate) {
@@ -9723,8 +9970,8 @@ function tooDeep(candidate) {
 	const certain = !(!properties && scalarText(holder.file, holderEntry.get("type")) === "object" && !holderEntry.get("additionalProperties")) || mentions(outer, entry.key);
 	const edits = candidate.followsKeywords ? editsToMoveOut(candidate) : void 0;
 	return {
-		hint: `${locationOf(candidate)}, under ${require_near_miss.quote(holder.key)}: it is indented one level too deep${certain ? "" : ", or lacks a 'properties' above it"}`,
-		fix: fixOf(`indent ${require_near_miss.quote(entry.key)} one level less`, certain ? "safe" : "unsafe", edits, true)
+		hint: `${locationOf(candidate)}, under ${require_url.quote(holder.key)}: it is indented one level too deep${certain ? "" : ", or lacks a 'properties' above it"}`,
+		fix: fixOf(`indent ${require_url.quote(entry.key)} one level less`, certain ? "safe" : "unsafe", edits, true)
 	};
 }
 function misplacedProperty(spec, holder, name) {
@@ -9741,7 +9988,7 @@ function misplacedProperty(spec, holder, name) {
 	const move = canMoveOut ? likelierMove(candidate, properties) : "in";
 	if (move === "in") return tooShallow(candidate, properties);
 	if (move === "out") return tooDeep(candidate);
-	return { hint: `${locationOf(candidate)} and looks like a property at the wrong depth: move it in under 'properties', or out beside ${require_near_miss.quote(holder.key)}` };
+	return { hint: `${locationOf(candidate)} and looks like a property at the wrong depth: move it in under 'properties', or out beside ${require_url.quote(holder.key)}` };
 }
 function findMisplacedProperty(spec, schema, name) {
 	for (const part of [schema, ...spec.items(schema, "allOf")]) for (const holder of [part, ...spec.members(child(part, "properties")).values()]) {
@@ -9795,7 +10042,7 @@ components:
 		for (const { node, shape } of spec.walked.siblings) {
 			const holder = typeIn(shape) === "Schema" ? node.parent : void 0;
 			const cause = () => holder ? inSchema(spec, holder, String(node.key)) : { hint: "move it into the ref's target, or remove it" };
-			report.atKey(node, `${require_near_miss.quote(node.key)} is beside a '$ref', where ${nameOf$2(spec.version)} ignores it`, ...because(cause));
+			report.atKey(node, `${require_url.quote(node.key)} is beside a '$ref', where ${nameOf$2(spec.version)} ignores it`, ...because(cause));
 		}
 	}
 };
@@ -9828,10 +10075,10 @@ paths:
 			const segments = pathPattern(route.name).split("/").slice(0, 50);
 			const rival = rivalOf(root, segments, false, false);
 			if (rival) {
-				const pair = require_near_miss.series([rival.name, route.name].sort().map(require_near_miss.quote), "and");
+				const pair = require_url.series([rival.name, route.name].sort().map(require_url.quote), "and");
 				report.atKey(route.at, `some URLs fit both ${pair}`, "add a fixed segment that tells them apart", { subject: pair });
 			}
-			segments.reduce((branch, segment) => require_near_miss.getOrInsert(branch.next, segment, () => ({ next: new Map() })), root).route ??= route;
+			segments.reduce((branch, segment) => require_url.getOrInsert(branch.next, segment, () => ({ next: new Map() })), root).route ??= route;
 		}
 	}
 };
@@ -9882,7 +10129,7 @@ paths:
 		for (const route of pathsOf(spec)) {
 			if (!route.known || !holdsObject(route.at) || operationsIn(spec, route).length > 0) continue;
 			if (hasOperationInExtension(route)) continue;
-			report.atKey(route.at, `the path ${require_near_miss.quote(route.name)} has no operation`, "add one, or remove the path", { fix: () => fixOf(`remove ${require_near_miss.quote(route.name)}`, "unsafe", remove(route.at)) });
+			report.atKey(route.at, `the path ${require_url.quote(route.name)} has no operation`, "add one, or remove the path", { fix: () => fixOf(`remove ${require_url.quote(route.name)}`, "unsafe", remove(route.at)) });
 		}
 	}
 };
@@ -9901,10 +10148,10 @@ paths:
   /pets/{id}: {}
   /pets/named/{name}: {}`,
 	check(spec, report) {
-		for (const [again, first] of require_near_miss.repeats(pathsOf(spec), ({ name }) => pathPattern(name))) {
+		for (const [again, first] of require_url.repeats(pathsOf(spec), ({ name }) => pathPattern(name))) {
 			const pattern = pathPattern(again.name);
-			const hint = () => `${require_near_miss.quote(first.name)} is on ${placeOf(first.at, again.at)}: merge the two under one name`;
-			report.atKey(again.at, `two paths differ only in a parameter's name; both are ${require_near_miss.quote(pattern)}`, hint, {
+			const hint = () => `${require_url.quote(first.name)} is on ${placeOf(first.at, again.at)}: merge the two under one name`;
+			report.atKey(again.at, `two paths differ only in a parameter's name; both are ${require_url.quote(pattern)}`, hint, {
 				subject: pattern,
 				severity: spec.version === "2.0" ? "warning" : void 0
 			});
@@ -9922,16 +10169,17 @@ const STYLE_FIELDS = [
 function checkApplies(node, field, mediaType, ranges, report) {
 	if (node.value[field] === void 0) return false;
 	if (ranges.some((range) => isWithinRange(mediaType, range) || isWithinRange(range, mediaType))) return true;
-	const hint = `it applies only to ${require_near_miss.series(ranges.map(require_near_miss.quote), "and")}: remove it, or correct the media type`;
-	report.atKey(child(node, field), `${require_near_miss.quote(field)} is ignored for ${require_near_miss.quote(mediaType)}`, hint);
+	const hint = `it applies only to ${require_url.series(ranges.map(require_url.quote), "and")}: remove it, or correct the media type`;
+	report.atKey(child(node, field), `${require_url.quote(field)} is ignored for ${require_url.quote(mediaType)}`, hint);
 	return false;
 }
 function checkEncoding(spec, encoding, mediaType, report) {
 	checkApplies(encoding, "headers", mediaType, [MULTIPART], report);
 	const forms = isModern(spec.version) ? [URL_ENCODED, "multipart/form-data"] : [URL_ENCODED];
-	const [styleField] = STYLE_FIELDS.filter((field) => checkApplies(encoding, field, mediaType, forms, report));
+	let styleField;
+	for (const field of STYLE_FIELDS) if (checkApplies(encoding, field, mediaType, forms, report)) styleField ??= field;
 	if (styleField === void 0 || !isModern(spec.version) || encoding.value.contentType === void 0) return;
-	report.atKey(child(encoding, "contentType"), "'contentType' is ignored beside 'style', 'explode' or 'allowReserved'", `remove 'contentType' or ${require_near_miss.quote(styleField)}`);
+	report.atKey(child(encoding, "contentType"), "'contentType' is ignored beside 'style', 'explode' or 'allowReserved'", `remove 'contentType' or ${require_url.quote(styleField)}`);
 }
 function checkEntry(spec, { media, mediaType, holderType }, report) {
 	if (spec.version !== "3.2" && holderType !== "RequestBody" && media.value.encoding !== void 0) return report.atKey(child(media, "encoding"), "'encoding' is ignored outside a request body", "remove it, or move to OpenAPI 3.2, where it applies to any content");
@@ -9976,7 +10224,7 @@ components:
 function checkQueryFields(node, report) {
 	for (const field of ["allowEmptyValue", "allowReserved"]) {
 		if (node.value[field] !== true || field === "allowReserved" && node.value.content !== void 0) continue;
-		report.atKey(child(node, field), `${require_near_miss.quote(field)} applies only to a query parameter`, "remove it");
+		report.atKey(child(node, field), `${require_url.quote(field)} applies only to a query parameter`, "remove it");
 	}
 }
 const noIgnoredParameterFields = {
@@ -10041,19 +10289,19 @@ function checkAllOf(node, report, spec) {
 	const typesIn = (schema) => declaredTypes(spec, conjunction(spec, [schema]).parts);
 	const members = [typesOf(spec, node.value), ...spec.items(node, "allOf").map(typesIn)].filter((types) => types !== void 0);
 	if (members.length < 2 || members.some((types) => types.length === 0) || members.reduce(commonTypes).length > 0) return;
-	const types = require_near_miss.series([...new Set(members.flat())].sort().map(require_near_miss.quote), "and");
+	const types = require_url.series([...new Set(members.flat())].sort().map(require_url.quote), "and");
 	report.atKey(child(node, "allOf"), `no value fits this 'allOf': its schemas have the types ${types}`, "give them one type, or use 'oneOf' for a choice");
 }
 function summaryOf({ value }) {
 	if (!require_value.isObject(value)) return "";
 	const names = Object.keys(value.properties ?? {}).sort();
-	return `${require_value.asText(value.$ref)} ${require_value.asText(value.title)} ${require_near_miss.show(value.type)} ${names.join()}`;
+	return `${require_value.asText(value.$ref)} ${require_value.asText(value.title)} ${require_url.show(value.type)} ${names.join()}`;
 }
 function checkOneOf(node, report, spec) {
 	const message = "'oneOf' lists the same schema twice, so no value can match exactly one of the two";
-	for (const alike of require_near_miss.groupBy(spec.items(node, "oneOf"), summaryOf).values()) {
+	for (const alike of require_url.groupBy(spec.items(node, "oneOf"), summaryOf).values()) {
 		if (alike.length < 2) continue;
-		for (const [again, first] of require_near_miss.repeats(alike, ({ value }) => require_value.canonical(value))) report.atKey(again, message, () => `remove it: the other is on ${placeOf(first, again)}`);
+		for (const [again, first] of require_url.repeats(alike, ({ value }) => require_value.canonical(value))) report.atKey(again, message, () => `remove it: the other is on ${placeOf(first, again)}`);
 	}
 }
 const noIllogicalComposition = {
@@ -10180,7 +10428,7 @@ components:
 		for (const route of [...webhooksOf(spec), ...callbackRoutesOf(spec)]) {
 			const operations = operationsIn(spec, route).flatMap(({ node }) => node ?? []);
 			const servers = route.kind === "webhook" ? [route.fields.get("servers"), ...operations.map((node) => child(node, "servers"))] : [];
-			for (const node of [...operations.map((operation) => child(operation, "callbacks")), ...servers]) if (node?.value !== void 0) report.atKey(node, `a ${route.kind} has ${require_near_miss.quote(node.key)}, which few tools can read there`, "remove it");
+			for (const node of [...operations.map((operation) => child(operation, "callbacks")), ...servers]) if (node?.value !== void 0) report.atKey(node, `a ${route.kind} has ${require_url.quote(node.key)}, which few tools can read there`, "remove it");
 		}
 	}
 };
@@ -10208,7 +10456,7 @@ components:
 		const check = (keyword, needed) => {
 			if (typesOf(spec, node.value)?.includes(needed) ?? true) return;
 			const hint = type === "array" ? "move it under 'items'" : `write 'type: ${needed}', or remove it`;
-			report.atKey(child(node, keyword), `'${keyword}' has no effect on a schema of type ${require_near_miss.show(type)}`, hint);
+			report.atKey(child(node, keyword), `'${keyword}' has no effect on a schema of type ${require_url.show(type)}`, hint);
 		};
 		if (items !== void 0) check("items", "array");
 		if (properties !== void 0) check("properties", "object");
@@ -10236,11 +10484,11 @@ components:
     token: { type: http, scheme: bearer }`,
 	check(spec, report) {
 		const uses = spec.all("SecurityRequirement").flatMap((requirement) => children(requirement).filter(({ value }) => require_value.isList(value) && value.length > 0));
-		for (const [name, [first, ...others]] of require_near_miss.groupBy(uses, ({ key }) => String(key))) {
+		for (const [name, [first, ...others]] of require_url.groupBy(uses, ({ key }) => String(key))) {
 			const type = spec.get(spec.section("securitySchemes"), name, "type")?.value;
 			if (!first || type !== "apiKey" && type !== "http" && type !== "basic") continue;
-			const hint = `empty the list${others.length > 0 ? ` here and in ${require_near_miss.count(others.length, "other place")}` : ""}, or move to OpenAPI 3.1, where it names roles`;
-			report.atKey(first, `${require_near_miss.quote(name)} is of type ${require_near_miss.quote(type)}, which has no scopes`, hint, { subject: name });
+			const hint = `empty the list${others.length > 0 ? ` here and in ${require_url.count(others.length, "other place")}` : ""}, or move to OpenAPI 3.1, where it names roles`;
+			report.atKey(first, `${require_url.quote(name)} is of type ${require_url.quote(type)}, which has no scopes`, hint, { subject: name });
 		}
 	}
 };
@@ -10259,7 +10507,7 @@ info: { title: Pets, version: '1', description: Adopt a pet }`,
 		for (const node of [...spec.walked.objects.values()].flat()) for (const field of ["title", "description"]) {
 			const text = node.value[field];
 			const found = typeof text === "string" ? /<script|\beval\(/i.exec(text)?.[0] : void 0;
-			if (found) report.atValue(child(node, field), `the ${field} holds ${require_near_miss.quote(found)}`, "remove it");
+			if (found) report.atValue(child(node, field), `the ${field} holds ${require_url.quote(found)}`, "remove it");
 		}
 	}
 };
@@ -10320,12 +10568,12 @@ var ExtensionScan = class {
 		try {
 			return this.resolver.resolve(ref === node.value ? node : this.spec.root, ref);
 		} catch (error) {
-			if (error instanceof require_near_miss.GuardError) return { kind: "unparsed" };
+			if (error instanceof require_url.GuardError) return { kind: "unparsed" };
 			throw error;
 		}
 	}
 };
-const extensionUsesOf = require_near_miss.memoize((spec) => new ExtensionScan(spec).run());
+const extensionUsesOf = require_url.memoize((spec) => new ExtensionScan(spec).run());
 // build/checks/no-unused-components.js
 function usedValues(spec) {
 	const used = new Set();
@@ -10344,7 +10592,7 @@ function usedValues(spec) {
 function isExtensionTarget(spec, { value }) {
 	return extensionUsesOf(spec).refs.some(({ resolution }) => resolution.kind === "found" && resolution.node.value === value);
 }
-const refsByTarget = require_near_miss.memoize((spec) => require_near_miss.groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
+const refsByTarget = require_url.memoize((spec) => require_url.groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
 function listsUsedFile(spec, component) {
 	const target = spec.target(component);
 	if (!target || target.file === component.file) return false;
@@ -10387,7 +10635,7 @@ components:
 		const usedSchemes = usedSchemeNames(spec);
 		for (const section of sectionNamesOf(spec)) for (const [name, node] of spec.members(spec.section(section))) {
 			if (used.has(node.value) || section === "securitySchemes" && usedSchemes.has(name) || section === "schemas" && isSubtype(spec, node) || listsUsedFile(spec, node) || !require_value.isObject(node.value)) continue;
-			report.atKey(node, `the component ${require_near_miss.quote(name)} is never used`, "refer to it, or remove it", { fix: () => fixOf(`remove ${require_near_miss.quote(name)}`, "unsafe", remove(node)) });
+			report.atKey(node, `the component ${require_url.quote(name)} is never used`, "refer to it, or remove it", { fix: () => fixOf(`remove ${require_url.quote(name)}`, "unsafe", remove(node)) });
 		}
 	}
 };
@@ -10456,7 +10704,7 @@ tags: [{ name: pets }, { name: shops }]`,
 	check(spec, report) {
 		const names = spec.items(spec.root, "tags").map((tag) => spec.get(tag, "name")).filter(holdsString);
 		const early = names.find((name, index) => index > 0 && name.value.localeCompare(names[index - 1]?.value ?? "", "en") < 0);
-		if (early) report.atValue(early, "the tags are not in alphabetical order", `move ${require_near_miss.quote(early.value)} up`, { subject: "tags" });
+		if (early) report.atValue(early, "the tags are not in alphabetical order", `move ${require_url.quote(early.value)} up`, { subject: "tags" });
 	}
 };
 // build/checks/openapi-tags-uniqueness.js
@@ -10475,7 +10723,7 @@ tags:
   - name: shops`,
 	check(spec, report) {
 		const names = spec.items(spec.root, "tags").map((tag) => spec.get(tag, "name")).filter(holdsString);
-		for (const [again, first] of require_near_miss.repeats(names, ({ value }) => value)) report.atValue(again, `tags must be unique; ${require_near_miss.quote(again.value)} is declared twice`, () => `merge it with the one on ${placeOf(first, again)}`);
+		for (const [again, first] of require_url.repeats(names, ({ value }) => value)) report.atValue(again, `tags must be unique; ${require_url.quote(again.value)} is declared twice`, () => `merge it with the one on ${placeOf(first, again)}`);
 	}
 };
 // build/checks/openapi-tags.js
@@ -10544,13 +10792,13 @@ paths:
 		for (const { node } of callable(spec)) {
 			const id = child(node, "operationId");
 			if (!holdsString(id) || /^[\w-]{0,64}$/.test(id.value)) continue;
-			report.atValue(id, `the operation id ${require_near_miss.quote(id.value)} is not valid as a tool name`, `write it as ${require_near_miss.quote(id.value.replace(/[^\w-]+/g, "_").slice(0, 64))}`);
+			report.atValue(id, `the operation id ${require_url.quote(id.value)} is not valid as a tool name`, `write it as ${require_url.quote(id.value.replace(/[^\w-]+/g, "_").slice(0, 64))}`);
 		}
 	}
 };
 // build/checks/shared/operation-ids.js
 function idMaker(spec) {
-	const taken = require_near_miss.lazy(() => operationIds(spec));
+	const taken = require_url.lazy(() => operationIds(spec));
 	const lastNumber = new Map();
 	return (wanted) => {
 		let id = wanted;
@@ -10583,25 +10831,25 @@ paths:
 	check(spec, report) {
 		const idFor = idMaker(spec);
 		const all = allOperationsOf(spec);
-		for (const [again, first] of require_near_miss.repeats(callable(spec), ({ node }) => node.value)) {
+		for (const [again, first] of require_url.repeats(callable(spec), ({ node }) => node.value)) {
 			const id = again.node.value.operationId;
 			if (typeof id !== "string") continue;
 			const hint = `it is the same operation as ${first.label}: write it out for each path, with an id of its own`;
-			report.atKey(again.route.at, `the operation id ${require_near_miss.quote(id)} stands for more than one path or method`, hint, {
+			report.atKey(again.route.at, `the operation id ${require_url.quote(id)} stands for more than one path or method`, hint, {
 				subject: id,
 				severity: "warning"
 			});
 		}
 		const written = [...new Map(all.toReversed().map((operation) => [operation.node?.value, operation])).values()];
 		const kept = new Set(written);
-		for (const [again, first] of require_near_miss.repeats(all.filter((operation) => kept.has(operation)), ({ node }) => node?.value.operationId || void 0)) {
+		for (const [again, first] of require_url.repeats(all.filter((operation) => kept.has(operation)), ({ node }) => node?.value.operationId || void 0)) {
 			const node = again.node && child(again.node, "operationId");
 			if (!holdsString(node)) continue;
 			const id = idFor(node.value);
 			const hint = () => `${first.label} has it too, on ${placeOf(first.at, node)}: rename one of them`;
-			report.atValue(node, `operation ids must be unique; ${require_near_miss.quote(node.value)} is used again`, hint, {
+			report.atValue(node, `operation ids must be unique; ${require_url.quote(node.value)} is used again`, hint, {
 				subject: node.value,
-				fix: () => fixOf(`rename the id to ${require_near_miss.quote(id)}`, "unsafe", setString(node, id))
+				fix: () => fixOf(`rename the id to ${require_url.quote(id)}`, "unsafe", setString(node, id))
 			});
 		}
 	}
@@ -10623,7 +10871,7 @@ paths:
     get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
 	visit: { Operation(node, report) {
 		const id = child(node, "operationId");
-		if (holdsString(id) && /[^\w.~:/?#[\]@!$&'()*+,;=-]/.test(id.value)) report.atValue(id, `the operation id ${require_near_miss.quote(id.value)} is not valid in a URL`, "use letters, digits, '-' and '_'");
+		if (holdsString(id) && /[^\w.~:/?#[\]@!$&'()*+,;=-]/.test(id.value)) report.atValue(id, `the operation id ${require_url.quote(id.value)} is not valid in a URL`, "use letters, digits, '-' and '_'");
 	} }
 };
 // build/checks/operation-operationId.js
@@ -10649,10 +10897,10 @@ paths:
 		const idFor = idMaker(spec);
 		for (const { node, at, label, method, route } of operationsOf(spec)) {
 			if (!node || node.value.operationId !== void 0 && node.value.operationId !== "") continue;
-			if (require_near_miss.nearMiss("operationId", Object.keys(node.value))) continue;
+			if (require_url.nearMiss("operationId", Object.keys(node.value))) continue;
 			const id = idFor(`${method.toLowerCase()} ${route.name.replaceAll("{", " by ")}`.split(/[^A-Za-z\d]+/).map((word, index) => index ? word.charAt(0).toUpperCase() + word.slice(1) : word).join(""));
 			const edits = () => node.value.operationId === "" ? setString(child(node, "operationId"), id) : add(node, { operationId: id }, true);
-			report.atKey(at, `${label} has no 'operationId'`, `add one, such as ${require_near_miss.quote(id)}`, { fix: () => fixOf(`add the id ${require_near_miss.quote(id)}`, "unsafe", edits()) });
+			report.atKey(at, `${label} has no 'operationId'`, `add one, such as ${require_url.quote(id)}`, { fix: () => fixOf(`add the id ${require_url.quote(id)}`, "unsafe", edits()) });
 		}
 	}
 };
@@ -10667,10 +10915,10 @@ function checkExclusive$1({ list }, report) {
 	}
 }
 function checkList(parameters, report) {
-	for (const [again, first] of require_near_miss.repeats(parameters.list, ({ node }) => parameterKey(node))) {
+	for (const [again, first] of require_url.repeats(parameters.list, ({ node }) => parameterKey(node))) {
 		const [place, ...name] = parameterKey(again.node).split(" ");
 		const hint = () => `it is on ${placeOf(first.at, again.at)} too: remove one`;
-		report.atKey(again.at, `parameters must be unique; the ${place} parameter ${require_near_miss.quote(name.join(" "))} is listed twice`, hint, { anchor: again.at.parent });
+		report.atKey(again.at, `parameters must be unique; the ${place} parameter ${require_url.quote(name.join(" "))} is listed twice`, hint, { anchor: again.at.parent });
 	}
 	checkExclusive$1(parameters, report);
 }
@@ -10774,7 +11022,7 @@ paths:
 		const tags = spec.items(spec.root, "tags");
 		if (!spec.resolve(child(spec.root, "tags")) || !tags.every((tag) => spec.resolve(tag))) return;
 		const declared = new Set(require_value.strings(tags.map((tag) => spec.get(tag, "name")?.value)));
-		for (const tag of spec.all("Operation").flatMap((operation) => spec.items(operation, "tags")).filter(holdsString)) if (!declared.has(tag.value)) report.atValue(tag, `the tag ${require_near_miss.quote(tag.value)} is not declared`, () => require_near_miss.suggest(tag.value, declared, "declare it under the top-level 'tags'"));
+		for (const tag of spec.all("Operation").flatMap((operation) => spec.items(operation, "tags")).filter(holdsString)) if (!declared.has(tag.value)) report.atValue(tag, `the tag ${require_url.quote(tag.value)} is not declared`, () => require_url.suggest(tag.value, declared, "declare it under the top-level 'tags'"));
 	}
 };
 // build/checks/operation-tags.js
@@ -10809,7 +11057,7 @@ components:
 components:
   parameters:
     Limit: { name: limit, in: query, description: Pets on a page, schema: { type: integer } }`,
-	visit: { Parameter: needs(({ value }) => `the parameter ${require_near_miss.show(value.name)}`, "description", "say what it means, and where a caller gets its value") }
+	visit: { Parameter: needs(({ value }) => `the parameter ${require_url.show(value.name)}`, "description", "say what it means, and where a caller gets its value") }
 };
 // build/checks/parameter-style.js
 const COLLECTIONS = ["array", "object"];
@@ -10840,7 +11088,7 @@ components:
 		const types = (declaredTypes(spec, conjunction(spec, [child(node, "schema")]).parts) ?? []).filter((type) => type !== "null");
 		if (types.length === 0) return;
 		if (suited && !types.some((type) => suited.includes(type))) {
-			const message = `the style ${require_near_miss.quote(String(style))} is not defined for the type ${require_near_miss.oneOf(types)}`;
+			const message = `the style ${require_url.quote(String(style))} is not defined for the type ${require_url.oneOf(types)}`;
 			report.atValue(child(node, "style"), message, "remove 'style', or correct the schema");
 		} else if (isJoinedCookie && types.every((type) => COLLECTIONS.includes(type))) report.atValue(child(node, "explode"), "'explode: false' puts commas between the values, which a cookie cannot hold", "remove 'explode', or describe the value with 'content'");
 	} }
@@ -10863,7 +11111,7 @@ components:
     Limit: { name: limit, in: query, schema: { type: integer } }`,
 	visit: { Parameter(node, report, spec) {
 		const [media] = spec.members(child(node, "content")).values();
-		if (!isTyped(spec, child(media ?? node, "schema"))) report.atKey(node, `the parameter ${require_near_miss.show(node.value.name)} has no type`, "add a 'type' to its schema");
+		if (!isTyped(spec, child(media ?? node, "schema"))) report.atKey(node, `the parameter ${require_url.show(node.value.name)} has no type`, "add a 'type' to its schema");
 	} }
 };
 // build/checks/path-declarations-must-exist.js
@@ -10882,7 +11130,7 @@ paths:
 		for (const { name, at } of pathsOf(spec)) {
 			const fault = templateError(name);
 			const severity = !braceError(name) && spec.version !== "3.2" ? "warning" : void 0;
-			if (fault) report.atKey(at, `the path ${require_near_miss.quote(name)} ${fault}`, "give each parameter a name of its own in braces, as in '/pets/{petId}'", { severity });
+			if (fault) report.atKey(at, `the path ${require_url.quote(name)} ${fault}`, "give each parameter a name of its own in braces, as in '/pets/{petId}'", { severity });
 		}
 	}
 };
@@ -10900,7 +11148,7 @@ paths:
 paths:
   /pets: {}`,
 	check(spec, report) {
-		for (const { name, at } of pathsOf(spec)) if (name.length > 1 && name.endsWith("/")) report.atKey(at, `the path ${require_near_miss.quote(name)} ends in a slash`, "remove the slash");
+		for (const { name, at } of pathsOf(spec)) if (name.length > 1 && name.endsWith("/")) report.atKey(at, `the path ${require_url.quote(name)} ends in a slash`, "remove the slash");
 	}
 };
 // build/checks/path-not-include-query.js
@@ -10916,8 +11164,8 @@ paths:
 paths:
   /pets: {}`,
 	check(spec, report) {
-		for (const { name, at } of pathsOf(spec)) if (name.includes("?")) report.atKey(at, `the path ${require_near_miss.quote(name)} holds a query string`, "declare parameters with 'in: query' instead");
-		else if (name.includes("#")) report.atKey(at, `the path ${require_near_miss.quote(name)} holds a fragment, which clients do not send`, "remove it, and describe the variants in one operation", { severity: "warning" });
+		for (const { name, at } of pathsOf(spec)) if (name.includes("?")) report.atKey(at, `the path ${require_url.quote(name)} holds a query string`, "declare parameters with 'in: query' instead");
+		else if (name.includes("#")) report.atKey(at, `the path ${require_url.quote(name)} holds a fragment, which clients do not send`, "remove it, and describe the variants in one operation", { severity: "warning" });
 	}
 };
 // build/checks/causes/missing-path-parameter.js
@@ -10935,11 +11183,11 @@ const VALUE_FIELDS = [
 function placeInPath({ name: path }, name) {
 	return `${pathPattern(path.split(`{${name}`)[0] ?? "")} ${name}`;
 }
-const declarationsByPlace = require_near_miss.memoize((spec) => {
+const declarationsByPlace = require_url.memoize((spec) => {
 	const byPlace = new Map();
 	for (const operation of operationsOf(spec)) {
 		const { route } = operation;
-		for (const { at, node } of parametersOf(spec, operation).list) if (node.value.in === "path") require_near_miss.append(byPlace, placeInPath(route, require_value.asText(node.value.name)), {
+		for (const { at, node } of parametersOf(spec, operation).list) if (node.value.in === "path") require_url.append(byPlace, placeInPath(route, require_value.asText(node.value.name)), {
 			route,
 			at,
 			node
@@ -10947,7 +11195,7 @@ const declarationsByPlace = require_near_miss.memoize((spec) => {
 	}
 	return byPlace;
 });
-const pathParametersByName = require_near_miss.memoize((spec) => require_near_miss.groupBy(spec.all("Parameter").filter(({ value }) => value.in === "path"), ({ value }) => value.name));
+const pathParametersByName = require_url.memoize((spec) => require_url.groupBy(spec.all("Parameter").filter(({ value }) => value.in === "path"), ({ value }) => value.name));
 function neighboursOf(spec, route, name) {
 	const all = declarationsByPlace(spec).get(placeInPath(route, name)) ?? [];
 	const ofRoute = all.filter((declaration) => declaration.route === route);
@@ -10984,7 +11232,7 @@ function declareParameters(spec, { route, node }, names) {
 	const list = child(node, "parameters");
 	const edits = list.value === void 0 ? add(node, { parameters }, true) : add(list, parameters);
 	const kind = names.some((name) => isGuess(spec, route, name)) ? "unsafe" : "safe";
-	return fixOf(`declare the path parameter ${require_near_miss.series(names.map(require_near_miss.quote), "and")}`, kind, edits);
+	return fixOf(`declare the path parameter ${require_url.series(names.map(require_url.quote), "and")}`, kind, edits);
 }
 // build/checks/path-params.js
 const inPath = ({ list }) => list.filter(({ node }) => node.value.in === "path");
@@ -11009,10 +11257,10 @@ function reportUnused(spec, route, parameters, report) {
 	for (const { at, node } of unused) {
 		const name = require_value.asText(node.value.name);
 		const missing = missingNames(spec, route, parameters);
-		const meant = require_near_miss.nearMiss(name, missing)?.name ?? missing[0];
+		const meant = require_url.nearMiss(name, missing)?.name ?? missing[0];
 		const hint = meant === void 0 ? `add '{${name}}' to the path, or remove the parameter` : `the path has '{${meant}}': use one name for both`;
 		const mark = at === node ? child(node, "name") : child(at, "$ref");
-		report.atValue(mark, `the path parameter ${require_near_miss.quote(name)} is not in the path ${require_near_miss.quote(route.name)}`, hint);
+		report.atValue(mark, `the path parameter ${require_url.quote(name)} is not in the path ${require_url.quote(route.name)}`, hint);
 	}
 	return unused.length;
 }
@@ -11026,7 +11274,7 @@ function checkOperation(spec, operation, report) {
 	const canDeclare = !namesake && inPath(parameters).length + missing.length <= expressionsOf(route).length;
 	for (const name of missing) {
 		const hint = namesake?.node.value.name === name ? `the parameter of that name has 'in: ${require_value.asText(namesake.node.value.in)}'; it needs 'in: path'` : `add a parameter with 'name: ${name}' and 'in: path'`;
-		report.atKey(operation.at, `${operation.label} does not declare the path parameter ${require_near_miss.quote(name)}`, hint, { fix: () => canDeclare ? declareParameters(spec, operation, missing) : void 0 });
+		report.atKey(operation.at, `${operation.label} does not declare the path parameter ${require_url.quote(name)}`, hint, { fix: () => canDeclare ? declareParameters(spec, operation, missing) : void 0 });
 	}
 }
 function checkRoute(spec, route, report) {
@@ -11039,7 +11287,7 @@ function checkWithoutPath(spec, route, report) {
 	for (const { at, node } of lists.flatMap(inPath)) {
 		const name = require_value.asText(node.value.name);
 		if (route.name.includes(`{${name}}`)) continue;
-		report.atValue(at === node ? child(node, "name") : child(at, "$ref"), `the path parameter ${require_near_miss.quote(name)} is in a ${route.kind}, which has no path to hold it`, "send the value in a header, the query or the body, or remove the parameter", { severity: "warning" });
+		report.atValue(at === node ? child(node, "name") : child(at, "$ref"), `the path parameter ${require_url.quote(name)} is in a ${route.kind}, which has no path to hold it`, "send the value in a header, the query or the body, or remove the parameter", { severity: "warning" });
 	}
 }
 const pathParams = {
@@ -11078,7 +11326,7 @@ function membersOf(spec, schema) {
 const hasBoth = (spec, schemas) => FLAGS.every((flag) => schemas.some((schema) => hasFlag(spec, schema, flag)));
 function clashingProperties(spec, schema) {
 	const definitions = conjunction(spec, [schema]).parts.flatMap((part) => [...propertiesOf(spec, [part]).values()]);
-	return [...require_near_miss.groupBy(definitions, ({ key }) => String(key))].filter(([, nodes]) => nodes.length > 1 && hasBoth(spec, nodes) && !nodes.some((one) => hasBoth(spec, [one]))).map(([name]) => name);
+	return [...require_url.groupBy(definitions, ({ key }) => String(key))].filter(([, nodes]) => nodes.length > 1 && hasBoth(spec, nodes) && !nodes.some((one) => hasBoth(spec, [one]))).map(([name]) => name);
 }
 function checkMerged(spec, schema, report) {
 	const members = membersOf(spec, schema);
@@ -11090,7 +11338,7 @@ function checkMerged(spec, schema, report) {
 	if (members.length === 1 && schema.value.properties === void 0) return;
 	for (const name of clashingProperties(spec, schema)) {
 		if (members.some((member) => clashingProperties(spec, member).includes(name))) continue;
-		const message = `the property ${require_near_miss.quote(name)} is 'readOnly' in one part of the schema and 'writeOnly' in another`;
+		const message = `the property ${require_url.quote(name)} is 'readOnly' in one part of the schema and 'writeOnly' in another`;
 		report.atKey(at, message, MERGED_HINT, { severity: "warning" });
 	}
 }
@@ -11170,7 +11418,7 @@ components:
 			if (site.wrongKind === void 0 || !site.expected) continue;
 			const wanted = describeShape(spec.grammar, site.expected.options?.[0] ?? site.expected);
 			const hint = /response|request body/.test(wanted) && site.wrongKind.includes("schema") ? `write ${wanted} here, and refer to the schema from inside it` : `refer to ${wanted}`;
-			report.atValue(refNode(site), `${require_near_miss.quote(site.ref)} must lead to ${wanted}; it leads to ${site.wrongKind}`, hint);
+			report.atValue(refNode(site), `${require_url.quote(site.ref)} must lead to ${wanted}; it leads to ${site.wrongKind}`, hint);
 		}
 	}
 };
@@ -11194,7 +11442,7 @@ components:
 	check(spec, report) {
 		for (const { node } of spec.walked.siblings) {
 			if (/^(summary$|description$|x-)/.test(String(node.key))) continue;
-			const message = `${require_near_miss.quote(node.key)} is beside a '$ref', where only 'summary' and 'description' count`;
+			const message = `${require_url.quote(node.key)} is beside a '$ref', where only 'summary' and 'description' count`;
 			report.atKey(node, message, "move it into the ref's target, or remove it");
 		}
 	}
@@ -11203,7 +11451,7 @@ components:
 const remoteRefs = {
 	id: "remote-refs",
 	severity: "info",
-	summary: "A ref to a URL is never fetched, so what it leads to is not checked.",
+	summary: "A ref to a URL has a copy from `oas-guard vendor`. Without one, what it leads to is not checked.",
 	link: oas("reference-object"),
 	isConvention: true,
 	bad: `
@@ -11217,7 +11465,8 @@ components:
 	check(spec, report) {
 		for (const site of spec.walked.refs) {
 			if (site.resolution.kind !== "remote") continue;
-			report.atValue(refNode(site), `the remote reference ${require_near_miss.quote(site.ref)} was not checked`, "to have it checked, keep a copy in the repository and refer to that");
+			const hint = site.resolution.url === void 0 || site.kind === "operation" ? "to have it checked, keep a copy in the repository and refer to that" : "to have it checked, run 'oas-guard vendor' and commit the copy";
+			report.atValue(refNode(site), `the remote reference ${require_url.quote(site.ref)} was not checked`, hint);
 		}
 	}
 };
@@ -11239,10 +11488,10 @@ const WITHOUT_DOLLAR = /^(request|response)\.(body(#|$)|(header|query|path)\.\S+
 const HEADER_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 function sourceError(root, text) {
 	const [, source = "", rest = ""] = /^([a-z]*)(.*)$/is.exec(text) ?? [];
-	if (!SOURCES.includes(source)) return require_near_miss.suggest(source, SOURCES, `write ${require_near_miss.oneOf(SOURCES)} after '${root}.'`);
+	if (!SOURCES.includes(source)) return require_url.suggest(source, SOURCES, `write ${require_url.oneOf(SOURCES)} after '${root}.'`);
 	if (source === "body") {
 		const pointer = rest.replace(/^[#./]+/, "").replaceAll(".", "/");
-		if (!/^(#(\/.*)?)?$/s.test(rest)) return `a JSON Pointer follows '#', as in ${require_near_miss.quote(`${root}.body#/${pointer}`)}`;
+		if (!/^(#(\/.*)?)?$/s.test(rest)) return `a JSON Pointer follows '#', as in ${require_url.quote(`${root}.body#/${pointer}`)}`;
 		return /~(?![01])/.test(rest) ? "write '~0' for '~' in a JSON Pointer" : void 0;
 	}
 	if (!/^\../s.test(rest)) return `a dot and a name follow, as in '${root}.${source}.name'`;
@@ -11250,17 +11499,17 @@ function sourceError(root, text) {
 }
 function expressionError(expression) {
 	if (expression !== expression.trim()) return "remove the spaces around it";
-	if (WITHOUT_DOLLAR.test(expression)) return `it starts with '$', as in ${require_near_miss.quote(`{$${expression}}`)}`;
-	if (expression.startsWith("${")) return `the '$' belongs inside the braces, as in ${require_near_miss.quote(`{$${expression.slice(2)}`)}`;
+	if (WITHOUT_DOLLAR.test(expression)) return `it starts with '$', as in ${require_url.quote(`{$${expression}}`)}`;
+	if (expression.startsWith("${")) return `the '$' belongs inside the braces, as in ${require_url.quote(`{$${expression.slice(2)}`)}`;
 	if (expression.endsWith("}") && !expression.includes("{")) return "open it with '{', or remove the '}'";
 	const [, root = "", rest = ""] = /^(\$?[a-z]*)(.*)$/is.exec(expression) ?? [];
-	if (!ROOTS.includes(root)) return require_near_miss.suggest(root, ROOTS, `start it with ${require_near_miss.oneOf(ROOTS)}`);
-	if (root !== "$request" && root !== "$response") return rest === "" ? void 0 : `nothing may follow ${require_near_miss.quote(root)}`;
+	if (!ROOTS.includes(root)) return require_url.suggest(root, ROOTS, `start it with ${require_url.oneOf(ROOTS)}`);
+	if (root !== "$request" && root !== "$response") return rest === "" ? void 0 : `nothing may follow ${require_url.quote(root)}`;
 	return rest.startsWith(".") ? sourceError(root, rest.slice(1)) : `a dot follows, as in '${root}.body#/id'`;
 }
 function looksLikeExpression(text) {
 	const [word] = /^\$[a-z]+/i.exec(text) ?? [];
-	return word !== void 0 && (ROOTS.includes(word) || require_near_miss.nearMiss(word, ROOTS) !== void 0);
+	return word !== void 0 && (ROOTS.includes(word) || require_url.nearMiss(word, ROOTS) !== void 0);
 }
 function expressionsIn(text, isMeant) {
 	const isExpression = (part) => part.startsWith("$") ? isMeant(part) : WITHOUT_DOLLAR.test(part);
@@ -11272,10 +11521,10 @@ function expressionsIn(text, isMeant) {
 }
 function checkText(text, node, mark, isMeant) {
 	const [, unclosed] = /\{(\$[^{}]*)(?=\{|$)/.exec(text) ?? [];
-	if (unclosed !== void 0 && isMeant(unclosed)) mark(node, `the runtime expression ${require_near_miss.quote(unclosed)} is malformed`, "close it with '}'");
+	if (unclosed !== void 0 && isMeant(unclosed)) mark(node, `the runtime expression ${require_url.quote(unclosed)} is malformed`, "close it with '}'");
 	for (const expression of expressionsIn(text, isMeant)) {
 		const remedy = expressionError(expression);
-		if (remedy) mark(node, `the runtime expression ${require_near_miss.quote(expression)} is malformed`, remedy);
+		if (remedy) mark(node, `the runtime expression ${require_url.quote(expression)} is malformed`, remedy);
 	}
 }
 function textsIn(node) {
@@ -11305,8 +11554,8 @@ function checkDeclared(spec, operation, { text, at, part }, report) {
 		const known = [...declared, ...impliedParameters(spec)].filter((one) => one.location === location);
 		if (known.some((one) => isNamed(one, name))) continue;
 		const names = known.map((one) => one.name);
-		const hint = () => require_near_miss.suggest(name, names, `declare it in ${operation.label}, or correct the expression`);
-		report[part](at, `the runtime expression ${require_near_miss.quote(expression)} reads a parameter that is not declared`, hint);
+		const hint = () => require_url.suggest(name, names, `declare it in ${operation.label}, or correct the expression`);
+		report[part](at, `the runtime expression ${require_url.quote(expression)} reads a parameter that is not declared`, hint);
 	}
 }
 const runtimeExpression = {
@@ -11352,7 +11601,7 @@ function checkFlag(node, side, report) {
 	const flag = EXCLUSIVE[side];
 	if (node.value[flag] !== true || node.value[side] !== void 0) return;
 	const others = Object.keys(node.value).filter((key) => !SIDES.includes(key));
-	if (require_near_miss.nearMiss(side, others)) return;
+	if (require_url.nearMiss(side, others)) return;
 	report.atKey(child(node, flag), `'${flag}' has no effect without '${side}'`, `add '${side}'`, { severity: "warning" });
 }
 function reportEmptyRange(lower, upper, report) {
@@ -11405,7 +11654,7 @@ function checkIdentifiers(spec, report) {
 		for (const schema of others.filter((other) => canonicalOf(other) !== content)) {
 			const at = declarationOf(schema, anchor);
 			if (typeof at.value !== "string") continue;
-			const message = `two different schemas have the ${anchor === void 0 ? "'$id'" : "anchor"} ${require_near_miss.quote(at.value)}`;
+			const message = `two different schemas have the ${anchor === void 0 ? "'$id'" : "anchor"} ${require_url.quote(at.value)}`;
 			const hint = () => `the other is on ${placeOf(first, at)}, and a ref could mean either: rename one of them`;
 			report.atValue(at, message, hint, {
 				severity,
@@ -11453,7 +11702,7 @@ paths:
 };
 // build/model/security.js
 const SWAGGER_FLOWS = new Map([["application", "clientCredentials"], ["accessCode", "authorizationCode"]]);
-const schemeEntries = require_near_miss.memoize((spec) => {
+const schemeEntries = require_url.memoize((spec) => {
 	const entries = spec.members(spec.section("securitySchemes"));
 	for (const { kind, ref, resolution, wrongKind } of spec.walked.refs) if (kind === "security" && resolution.kind === "found" && wrongKind === void 0) entries.set(ref, resolution.node);
 	return entries;
@@ -11526,10 +11775,10 @@ function scopesOf(spec, scheme) {
 function reportUndeclared(spec, entry, report) {
 	const name = String(entry.key);
 	const site = spec.walked.refs.find(({ kind, ref }) => kind === "security" && ref === name);
-	if (site && isBroken(site)) report.atKey(entry, `the security scheme ${require_near_miss.quote(name)} does not exist`, () => whyBroken(spec, site).hint);
+	if (site && isBroken(site)) report.atKey(entry, `the security scheme ${require_url.quote(name)} does not exist`, () => whyBroken(spec, site).hint);
 	if (site || require_value.dig(entry.file.value, "components", "securitySchemes", name) !== void 0) return;
 	const section = spec.version === "2.0" ? "'securityDefinitions'" : "'components/securitySchemes'";
-	report.atKey(entry, `the security scheme ${require_near_miss.quote(name)} is not declared`, () => require_near_miss.suggest(name, schemeEntries(spec).keys(), `declare it under ${section}`));
+	report.atKey(entry, `the security scheme ${require_url.quote(name)} is not declared`, () => require_url.suggest(name, schemeEntries(spec).keys(), `declare it under ${section}`));
 }
 const securityDefined = {
 	id: "security-defined",
@@ -11553,12 +11802,12 @@ components:
 		const scopes = new Map();
 		for (const [name, entry] of spec.all("SecurityRequirement").flatMap((requirement) => [...spec.members(requirement)])) {
 			if (!schemeEntries(spec).has(name)) reportUndeclared(spec, entry, report);
-			const known = require_near_miss.getOrInsert(scopes, name, () => scopesOf(spec, securitySchemeOf(spec, name)));
+			const known = require_url.getOrInsert(scopes, name, () => scopesOf(spec, securitySchemeOf(spec, name)));
 			if (!known) continue;
 			for (const scope of children(entry).filter(holdsString)) {
 				if (known.has(scope.value)) continue;
-				const hint = () => require_near_miss.suggest(scope.value, known, "add it to the scheme's 'scopes'");
-				report.atValue(scope, `the security scheme ${require_near_miss.quote(name)} has no scope ${require_near_miss.quote(scope.value)}`, hint);
+				const hint = () => require_url.suggest(scope.value, known, "add it to the scheme's 'scopes'");
+				report.atValue(scope, `the security scheme ${require_url.quote(name)} has no scope ${require_url.quote(scope.value)}`, hint);
 			}
 		}
 	}
@@ -11566,9 +11815,9 @@ components:
 // build/checks/server-name-unique.js
 const visitor = (node, report, spec) => {
 	const names = spec.items(node, "servers").map((server) => spec.get(server, "name"));
-	for (const [again, first] of require_near_miss.repeats(names.filter(holdsString), ({ value }) => value)) {
+	for (const [again, first] of require_url.repeats(names.filter(holdsString), ({ value }) => value)) {
 		const hint = () => `it is on ${placeOf(first, again)} too: rename one of them`;
-		report.atValue(again, `two servers of one list have the name ${require_near_miss.quote(again.value)}`, hint, { subject: again.value });
+		report.atValue(again, `two servers of one list have the name ${require_url.quote(again.value)}`, hint, { subject: again.value });
 	}
 };
 const serverNameUnique = {
@@ -11629,7 +11878,7 @@ function serversIn(spec, list) {
 		unknown
 	};
 }
-const documentServers = require_near_miss.memoize((spec) => serversIn(spec, child(spec.root, "servers")) ?? {
+const documentServers = require_url.memoize((spec) => serversIn(spec, child(spec.root, "servers")) ?? {
 	urls: [""],
 	templates: [""],
 	at: spec.root,
@@ -11643,7 +11892,7 @@ function wirePath({ name }) {
 	return pathPattern(name.replace(/\?.*/, "")).replace(/^\/$/, "");
 }
 const pathOfUrl = (url) => url.replace(/^([^/]*\/\/)?[^/]*/, "");
-const basePathsOf = require_near_miss.memoize(({ urls, templates }) => [...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url))))]);
+const basePathsOf = require_url.memoize(({ urls, templates }) => [...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url))))]);
 function fullPathsOf(spec, operation) {
 	const path = wirePath(operation.route);
 	return basePathsOf(serversOf(spec, operation)).map((base) => base + path);
@@ -11671,7 +11920,7 @@ servers: [{ url: 'https://example.com' }]`,
 	good: `
 servers: [{ url: 'https://pets.test' }]`,
 	check(spec, report) {
-		for (const url of serverUrls(spec)) if (/(^|[/.])example\.(com|org|net)([:/]|$)/i.test(url.value)) report.atValue(url, `the server ${require_near_miss.quote(url.value)} is a placeholder`, "write the API's real address");
+		for (const url of serverUrls(spec)) if (/(^|[/.])example\.(com|org|net)([:/]|$)/i.test(url.value)) report.atValue(url, `the server ${require_url.quote(url.value)} is a placeholder`, "write the API's real address");
 	}
 };
 // build/checks/server-trailing-slash.js
@@ -11686,13 +11935,13 @@ servers: [{ url: 'https://pets.test/' }]`,
 	good: `
 servers: [{ url: 'https://pets.test' }]`,
 	check(spec, report) {
-		for (const url of serverUrls(spec)) if (url.value.length > 1 && url.value.endsWith("/")) report.atValue(url, `the server ${require_near_miss.quote(url.value)} ends in a slash`, "remove the slash");
+		for (const url of serverUrls(spec)) if (url.value.length > 1 && url.value.endsWith("/")) report.atValue(url, `the server ${require_url.quote(url.value)} ends in a slash`, "remove the slash");
 	}
 };
 // build/checks/server-variables.js
 function reportRepeats(url, report) {
-	for (const [name] of require_near_miss.repeats(templateNames(url.value), (one) => one)) {
-		const message = `the server's URL has the variable ${require_near_miss.quote(name)} more than once`;
+	for (const [name] of require_url.repeats(templateNames(url.value), (one) => one)) {
+		const message = `the server's URL has the variable ${require_url.quote(name)} more than once`;
 		report.atValue(url, message, "declare a second variable for the other place");
 	}
 }
@@ -11723,25 +11972,25 @@ servers:
 			const unused = new Set([...variables.keys()].filter((name) => !used.has(name)));
 			for (const name of used) {
 				if (variables.has(name)) continue;
-				const miss = require_near_miss.nearMiss(name, unused);
+				const miss = require_url.nearMiss(name, unused);
 				if (miss) unused.delete(miss.name);
-				report.atValue(url, `the server variable ${require_near_miss.quote(name)} is not declared`, require_near_miss.didYouMean(miss) ?? "declare it under 'variables', with a 'default'");
+				report.atValue(url, `the server variable ${require_url.quote(name)} is not declared`, require_url.didYouMean(miss) ?? "declare it under 'variables', with a 'default'");
 			}
-			for (const name of unused) report.atKey(child(written, name), `the server variable ${require_near_miss.quote(name)} is not used`, `put '{${name}}' in the URL, or remove it`, { severity: "warning" });
+			for (const name of unused) report.atKey(child(written, name), `the server variable ${require_url.quote(name)} is not used`, `put '{${name}}' in the URL, or remove it`, { severity: "warning" });
 		},
 		ServerVariable(node, report, spec) {
 			const { default: value, enum: values } = node.value;
 			const severity = spec.version === "3.0" ? "warning" : void 0;
 			if (value === void 0) {
-				if (!require_near_miss.nearMiss("default", Object.keys(node.value))) report.atKey(node, `the server variable ${require_near_miss.quote(node.key)} has no 'default'`, "add a 'default'");
+				if (!require_url.nearMiss("default", Object.keys(node.value))) report.atKey(node, `the server variable ${require_url.quote(node.key)} has no 'default'`, "add a 'default'");
 			} else if (require_value.isList(values) && values.length === 0) {
 				if (spec.version === "3.0") report.atValue(child(node, "enum"), "a server variable's 'enum' must not be empty", "list the values, or remove it", { severity });
-			} else if (typeof value === "string" && require_value.isList(values) && !values.map(require_value.asText).includes(value)) report.atValue(child(node, "default"), `the default ${require_near_miss.quote(value)} is not in the variable's 'enum'`, require_near_miss.suggest(value, values.map(require_value.asText), `use ${require_near_miss.oneOf(values)}`), { severity });
+			} else if (typeof value === "string" && require_value.isList(values) && !values.map(require_value.asText).includes(value)) report.atValue(child(node, "default"), `the default ${require_url.quote(value)} is not in the variable's 'enum'`, require_url.suggest(value, values.map(require_value.asText), `use ${require_url.oneOf(values)}`), { severity });
 		}
 	}
 };
 // build/checks/causes/unknown-key.js
-const spellerFor = require_near_miss.memoize((type) => require_near_miss.speller([...type.fields.keys(), ...type.ref ? ["$ref"] : []]));
+const spellerFor = require_url.memoize((type) => require_url.speller([...type.fields.keys(), ...type.ref ? ["$ref"] : []]));
 function intendedField(node, type) {
 	const name = spellerFor(type)(String(node.key))?.name;
 	return name !== void 0 && require_value.own(node.parent?.value, name) === void 0 ? name : void 0;
@@ -11750,8 +11999,8 @@ function typoOf(node, type) {
 	const name = intendedField(node, type);
 	if (name === void 0) return void 0;
 	return {
-		hint: require_near_miss.didYouMean(spellerFor(type)(String(node.key))),
-		fix: fixOf(`rename ${require_near_miss.quote(node.key)} to ${require_near_miss.quote(name)}`, "unsafe", setKey(node, name), true)
+		hint: require_url.didYouMean(spellerFor(type)(String(node.key))),
+		fix: fixOf(`rename ${require_url.quote(node.key)} to ${require_url.quote(name)}`, "unsafe", setKey(node, name), true)
 	};
 }
 function typeOf(spec, node) {
@@ -11786,18 +12035,18 @@ function tagCause(node) {
 	const tag = tagOf(node);
 	if (tag === void 0) return void 0;
 	const remedy = /include|import|file/i.test(tag) ? "refer to the file with '$ref'" : "write the value itself, or check the file that your tool makes from this one";
-	return { hint: `the YAML tag ${require_near_miss.quote(tag)} means nothing in OpenAPI: ${remedy}` };
+	return { hint: `the YAML tag ${require_url.quote(tag)} means nothing in OpenAPI: ${remedy}` };
 }
 function wrongChoice(node, values) {
 	const tagged = tagCause(node);
 	if (tagged) return tagged;
 	const text = require_value.asText(node.value);
-	const miss = require_near_miss.nearMiss(text, values.map(require_value.asText));
+	const miss = require_url.nearMiss(text, values.map(require_value.asText));
 	const replacement = REPLACEMENTS.get(`${node.key} ${text}`);
 	if (replacement || !miss) return { hint: replacement ?? "use one of those values" };
 	return {
-		hint: require_near_miss.didYouMean(miss),
-		fix: fixOf(`write ${require_near_miss.quote(miss.name)}`, "unsafe", setString(node, miss.name), true)
+		hint: require_url.didYouMean(miss),
+		fix: fixOf(`write ${require_url.quote(miss.name)}`, "unsafe", setString(node, miss.name), true)
 	};
 }
 function indentationCause(spec, { key, value, parent }) {
@@ -11814,13 +12063,13 @@ function quotingCause(node, shape) {
 	if (!takesString || !isUnquoted) return void 0;
 	const text = sourceOf(node) ?? String(value);
 	return {
-		hint: `put quotes around it: ${require_near_miss.quote(text)}`,
+		hint: `put quotes around it: ${require_url.quote(text)}`,
 		fix: fixOf(`put quotes around ${text}`, key === "version" ? "safe" : "unsafe", setString(node, text))
 	};
 }
 function keywordAmongPropertiesHint(spec, { key, parent }) {
 	if (parent?.key !== "properties" || !spec.grammar.get("Schema")?.fields.has(String(key))) return void 0;
-	return `${require_near_miss.quote(key)} is a schema keyword: it is indented one level too deep, and belongs beside 'properties'`;
+	return `${require_url.quote(key)} is a schema keyword: it is indented one level too deep, and belongs beside 'properties'`;
 }
 function otherDialectHint(spec, { key, value, parent }) {
 	if (!spec.is(parent, "Schema")) return void 0;
@@ -11830,7 +12079,7 @@ function otherDialectHint(spec, { key, value, parent }) {
 	if (key === "type" && require_value.isList(value)) return `${version} allows one type: use 'nullable: true' for null, and 'oneOf' for others`;
 	if (key === "items" && require_value.isList(value)) return modern ? "a list of schemas is 'prefixItems'" : "write one schema, with 'oneOf' if the items differ";
 	if (!String(key).startsWith("exclusiveM")) return void 0;
-	const bound = require_near_miss.quote(String(key).replace("exclusiveM", "m"));
+	const bound = require_url.quote(String(key).replace("exclusiveM", "m"));
 	return modern ? `in ${version} it holds the bound itself, in place of ${bound}` : `in ${version} the bound is in ${bound}, and this is 'true'`;
 }
 function generalHint(spec, value, shape) {
@@ -11851,7 +12100,7 @@ function wrongType(spec, node, shape) {
 // build/checks/structure/fields.js
 function explainedFields(spec) {
 	const explained = new Map();
-	const note = (object, field) => require_near_miss.getOrInsert(explained, object, () => new Set()).add(String(field));
+	const note = (object, field) => require_url.getOrInsert(explained, object, () => new Set()).add(String(field));
 	for (const { node } of spec.walked.invalidValues) note(node.parent?.value, node.key);
 	for (const { node } of spec.walked.badKeys) note(outerOwner(spec, node)?.value, node.key);
 	for (const { node, type } of spec.walked.unknownKeys) {
@@ -11879,24 +12128,24 @@ function lacks({ node, isExplained }, field) {
 }
 function describeCase({ node, type }, { when }) {
 	const [key = ""] = Object.keys(when);
-	return `${require_near_miss.withArticle(type.label)} with '${key}: ${require_value.asText(node.value[key])}'`;
+	return `${require_url.withArticle(type.label)} with '${key}: ${require_value.asText(node.value[key])}'`;
 }
 function checkRequired(checked, report) {
 	const { node, type } = checked;
-	for (const field of type.required ?? []) if (lacks(checked, field)) report.atKey(node, `the ${type.label} needs ${require_near_miss.quote(field)}`, `add ${require_near_miss.quote(field)}`);
-	if (type.someOf?.every((field) => lacks(checked, field))) report.atKey(node, `the ${type.label} needs ${require_near_miss.series(type.someOf.map(require_near_miss.quote), "or")}`, "add one of them");
+	for (const field of type.required ?? []) if (lacks(checked, field)) report.atKey(node, `the ${type.label} needs ${require_url.quote(field)}`, `add ${require_url.quote(field)}`);
+	if (type.someOf?.every((field) => lacks(checked, field))) report.atKey(node, `the ${type.label} needs ${require_url.series(type.someOf.map(require_url.quote), "or")}`, "add one of them");
 }
 function isOnlyUnused({ value }, [first]) {
 	return first === "content" && value.in !== "querystring";
 }
 function unusedFieldHint(field) {
-	return field.startsWith("example") ? `move ${require_near_miss.quote(field)} into the media type under 'content'` : `remove ${require_near_miss.quote(field)}: the media type under 'content' says how the value is written`;
+	return field.startsWith("example") ? `move ${require_url.quote(field)} into the media type under 'content'` : `remove ${require_url.quote(field)}: the media type under 'content' says how the value is written`;
 }
 function checkExclusive({ node, type }, report) {
 	for (const pair of type.exclusive ?? []) {
 		if (node.value[pair[0]] === void 0 || node.value[pair[1]] === void 0) continue;
 		const later = Object.keys(node.value).findLast((key) => pair.includes(key)) ?? pair[1];
-		const message = `${require_near_miss.quote(pair[0])} and ${require_near_miss.quote(pair[1])} exclude each other`;
+		const message = `${require_url.quote(pair[0])} and ${require_url.quote(pair[1])} exclude each other`;
 		const at = child(node, later);
 		if (isOnlyUnused(node, pair)) report.atKey(at, message, unusedFieldHint(pair[1]), {
 			anchor: node,
@@ -11914,11 +12163,11 @@ function checkCasePresence(spec, checked, rule, report) {
 			fix: () => fixOf(MARK_REQUIRED, "safe", add(node, { required: true })),
 			severity: pathSeverity(spec, node)
 		});
-		else report.atKey(node, `${subject} needs ${require_near_miss.quote(field)}`, `add ${require_near_miss.quote(field)}`);
+		else report.atKey(node, `${subject} needs ${require_url.quote(field)}`, `add ${require_url.quote(field)}`);
 	}
 	for (const field of rule.forbidden ?? []) {
 		if (node.value[field] === void 0 || isExplained(field)) continue;
-		report.atKey(child(node, field), `${require_near_miss.quote(field)} is not allowed in ${describeCase(checked, rule)}`, "remove it");
+		report.atKey(child(node, field), `${require_url.quote(field)} is not allowed in ${describeCase(checked, rule)}`, "remove it");
 	}
 }
 function checkCaseValues(checked, rule, report) {
@@ -11932,14 +12181,14 @@ function checkCaseValues(checked, rule, report) {
 			hint: "a path cannot lack a part",
 			fix: fixOf(MARK_REQUIRED, "safe", setValue(at, true))
 		} : wrongChoice(at, allowed);
-		const message = `${require_near_miss.quote(field)} must be ${require_near_miss.oneOf(allowed)} in ${describeCase(checked, rule)}; found ${require_near_miss.show(value)}`;
+		const message = `${require_url.quote(field)} must be ${require_url.oneOf(allowed)} in ${describeCase(checked, rule)}; found ${require_url.show(value)}`;
 		report.atValue(at, message, ...because(cause));
 	}
 	for (const field in rule.formats) {
 		const format = rule.formats[field];
 		const value = node.value[field];
 		if (typeof value !== "string" || !format || format.test(value)) continue;
-		const message = `${require_near_miss.quote(field)} must be ${format.expected}; found ${require_near_miss.show(value)}`;
+		const message = `${require_url.quote(field)} must be ${format.expected}; found ${require_url.show(value)}`;
 		report.atValue(child(node, field), message, "correct the value");
 	}
 }
@@ -12066,11 +12315,11 @@ function otherVersionHint(type, key, version) {
 	const origin = VERSIONS.find((other) => hasField(other, type, key));
 	const equivalent = equivalentOf(type, key, version);
 	if (!origin && !equivalent) return void 0;
-	const remedy = equivalent ?? `keep it as ${require_near_miss.quote(`x-${key.replace("$", "")}`)}, or remove it`;
-	return `${require_near_miss.quote(key)} belongs to ${origin ? nameOf$2(origin) : "an older JSON Schema draft"}; in ${nameOf$2(version)}, ${remedy}`;
+	const remedy = equivalent ?? `keep it as ${require_url.quote(`x-${key.replace("$", "")}`)}, or remove it`;
+	return `${require_url.quote(key)} belongs to ${origin ? nameOf$2(origin) : "an older JSON Schema draft"}; in ${nameOf$2(version)}, ${remedy}`;
 }
 // build/checks/causes/rename-component.js
-const sentNames = require_near_miss.memoize((spec) => {
+const sentNames = require_url.memoize((spec) => {
 	const selections = spec.schemasWith("discriminator").flatMap((holder) => [...selectionsOf(spec, holder).values(), ownSelection(spec, holder)]);
 	return new Set(selections.flatMap((selection) => selection?.by === "name" ? [selection.tag] : []));
 });
@@ -12096,13 +12345,13 @@ function renameWithUses(spec, component, name) {
 		...refs.map((ref) => redirect(ref, component, name)),
 		...schemes.filter(({ key }) => key === component.key).map((use) => setKey(use, name))
 	]);
-	return fixOf(`rename ${require_near_miss.quote(component.key)} to ${require_near_miss.quote(name)}, with its refs`, "unsafe", edits, true);
+	return fixOf(`rename ${require_url.quote(component.key)} to ${require_url.quote(name)}, with its refs`, "unsafe", edits, true);
 }
 function renameComponent(spec, component) {
 	const key = String(component.key);
 	const name = key.replace(/[^\w.-]+/g, "_").replace(/^_|_$/g, "") || "Component";
-	const hint = `rename it, for example to ${require_near_miss.quote(name)}`;
-	if (spec.is(spec.resolve(component), "Schema") && sentNames(spec).has(key)) return { hint: `${hint}. A discriminator sends this name, so keep ${require_near_miss.quote(key)} as a key of its 'mapping'` };
+	const hint = `rename it, for example to ${require_url.quote(name)}`;
+	if (spec.is(spec.resolve(component), "Schema") && sentNames(spec).has(key)) return { hint: `${hint}. A discriminator sends this name, so keep ${require_url.quote(key)} as a key of its 'mapping'` };
 	return {
 		hint,
 		fix: ofKind("rename-component", renameWithUses(spec, component, name))
@@ -12113,17 +12362,17 @@ function whyBadKey(spec, node, format) {
 	const key = String(node.key);
 	if (format === COMPONENT_NAME) return renameComponent(spec, node);
 	if (spec.grammar.get("PathItem")?.fields.has(key) && format === PATH) return { hint: "it is indented one level too shallow" };
-	if (format === MEDIA_TYPE && spec.grammar.get("MediaType")?.fields.has(key)) return { hint: `put ${require_near_miss.quote(key)} under a media type` };
+	if (format === MEDIA_TYPE && spec.grammar.get("MediaType")?.fields.has(key)) return { hint: `put ${require_url.quote(key)} under a media type` };
 	if (outerOwner(spec, node)) return { hint: "it is indented one level too deep" };
 	const inner = format === PATH ? void 0 : innerOwner(spec, node);
-	if (inner) return { hint: `it belongs under ${require_near_miss.quote(inner.key)}: it is indented too shallow` };
+	if (inner) return { hint: `it belongs under ${require_url.quote(inner.key)}: it is indented too shallow` };
 	const mediaType = /^(json|xml|yaml|pdf|zip)$/i.test(key) ? `application/${key.toLowerCase()}` : key;
 	const meant = [
 		`/${key}`,
 		key.toUpperCase(),
 		mediaType
 	].find((other) => format.test(other));
-	return { hint: meant ? `did you mean ${require_near_miss.quote(meant)}?` : "rename it" };
+	return { hint: meant ? `did you mean ${require_url.quote(meant)}?` : "rename it" };
 }
 function whyUnknownKey(spec, node, type) {
 	const otherVersion = otherVersionHint(type.name, String(node.key), spec.version);
@@ -12131,25 +12380,25 @@ function whyUnknownKey(spec, node, type) {
 	const typo = typoOf(node, type);
 	if (typo) return typo;
 	const outer = outerOwner(spec, node);
-	if (outer) return { hint: `it belongs ${outer.parent ? `to ${require_near_miss.quote(outer.key)}` : "at the top level"}: it is indented too deep` };
+	if (outer) return { hint: `it belongs ${outer.parent ? `to ${require_url.quote(outer.key)}` : "at the top level"}: it is indented too deep` };
 	const inner = innerOwner(spec, node);
-	if (inner) return { hint: `it belongs under ${require_near_miss.quote(inner.key)}: it is indented too shallow` };
-	return { hint: `the fields are ${require_near_miss.series([...type.fields.keys()].map(require_near_miss.quote), "and", 20)}; an extension starts with 'x-'` };
+	if (inner) return { hint: `it belongs under ${require_url.quote(inner.key)}: it is indented too shallow` };
+	return { hint: `the fields are ${require_url.series([...type.fields.keys()].map(require_url.quote), "and", 20)}; an extension starts with 'x-'` };
 }
 function checkKeys(spec, report) {
 	for (const { node, type } of spec.walked.unknownKeys) {
 		if (type.name === "Schema") continue;
-		report.atKey(node, `${require_near_miss.quote(node.key)} is not a field of ${require_near_miss.withArticle(type.label)}`, ...because(() => whyUnknownKey(spec, node, type)));
+		report.atKey(node, `${require_url.quote(node.key)} is not a field of ${require_url.withArticle(type.label)}`, ...because(() => whyUnknownKey(spec, node, type)));
 	}
 	for (const { node, format } of spec.walked.badKeys) {
 		const severity = format.lenient ? "warning" : void 0;
-		report.atKey(node, `the key ${require_near_miss.quote(node.key)} must be ${format.expected}`, ...because(() => whyBadKey(spec, node, format), { severity }));
+		report.atKey(node, `the key ${require_url.quote(node.key)} must be ${format.expected}`, ...because(() => whyBadKey(spec, node, format), { severity }));
 	}
 }
 // build/checks/structure/values.js
 function nameFor(node) {
 	if (!node.parent) return "the file";
-	return typeof node.key === "number" ? `an item of ${nameFor(node.parent)}` : require_near_miss.quote(node.key);
+	return typeof node.key === "number" ? `an item of ${nameFor(node.parent)}` : require_url.quote(node.key);
 }
 function reportInvalidValue(spec, node, shape, report) {
 	const { value } = node;
@@ -12160,16 +12409,16 @@ function reportInvalidValue(spec, node, shape, report) {
 	} else if (shape.size === "one" && require_value.isObject(value)) report.atKey(node, `${name} must have exactly one entry; found ${Object.keys(value).length}`, "keep one media type");
 	else if (typeof value === "string" && shape.values) {
 		const { values } = shape;
-		report.atValue(node, `${name} must be ${require_near_miss.oneOf(values)}; found ${require_near_miss.show(value)}`, ...because(() => wrongChoice(node, values)));
+		report.atValue(node, `${name} must be ${require_url.oneOf(values)}; found ${require_url.show(value)}`, ...because(() => wrongChoice(node, values)));
 	} else if (typeof value === "string" && shape.format) {
 		const { expected, remedy } = shape.format.breachIn?.(value) ?? {
 			...shape.format,
 			remedy: "correct the value"
 		};
-		report.atValue(node, `${name} must be ${expected}; found ${require_near_miss.show(value)}`, remedy, { severity: shape.format.lenient ? "warning" : void 0 });
+		report.atValue(node, `${name} must be ${expected}; found ${require_url.show(value)}`, remedy, { severity: shape.format.lenient ? "warning" : void 0 });
 	} else {
 		const expected = `${name} must be ${describeShape(spec.grammar, shape)}`;
-		const identity = `${expected}; found ${require_near_miss.describe(value)}`;
+		const identity = `${expected}; found ${require_url.describe(value)}`;
 		(require_value.isObject(value) && shape.kind !== "list" ? report.atKey : report.atValue)(node, `${expected}; found ${describeValue(node)}`, ...because(() => wrongType(spec, node, shape), { identity }));
 	}
 }
@@ -12177,7 +12426,7 @@ function checkValues(spec, report) {
 	for (const { node, shape } of spec.walked.invalidValues) if (!(/^(items|exclusiveM..imum|\$id)$/.test(String(node.key)) && inOlderDialect(spec, node))) reportInvalidValue(spec, node, shape, report);
 	for (const list of spec.walked.sets) {
 		if (new Set(list.value).size === list.value.length) continue;
-		for (const [item] of require_near_miss.repeats(children(list), ({ value }) => value)) report.atValue(item, `${nameFor(list)} must not repeat a value; ${require_near_miss.show(item.value)} appears twice`, "remove the repeat", { fix: () => dropRepeat(item) });
+		for (const [item] of require_url.repeats(children(list), ({ value }) => value)) report.atValue(item, `${nameFor(list)} must not repeat a value; ${require_url.show(item.value)} appears twice`, "remove the repeat", { fix: () => dropRepeat(item) });
 	}
 }
 // build/checks/structure/version.js
@@ -12187,13 +12436,13 @@ function reportUnknownVersion(file, report) {
 	const key = versionKey(root.value);
 	if (key) {
 		const found = writtenVersion(child(root, key));
-		const message = `unknown OpenAPI version ${require_near_miss.show(found)} under ${require_near_miss.quote(key)}, so the document was not checked`;
+		const message = `unknown OpenAPI version ${require_url.show(found)} under ${require_url.quote(key)}, so the document was not checked`;
 		return report.atValue(child(root, key), message, `write swagger: '2.0', or openapi: 3.0.x, 3.1.x or 3.2.x`, { blocking: true });
 	}
 	const keys = require_value.isObject(root.value) ? Object.keys(root.value) : [];
-	const miss = require_near_miss.nearMiss("openapi", keys) ?? require_near_miss.nearMiss("swagger", keys);
+	const miss = require_url.nearMiss("openapi", keys) ?? require_url.nearMiss("swagger", keys);
 	const fault = root.value === null ? "the file is empty" : "the document has no top-level 'openapi' or 'swagger' key";
-	const hint = miss ? `is ${require_near_miss.quote(miss.name)} meant to be that key?` : "add one, such as 'openapi: 3.1.0'. If this is no root spec, leave it out of the files to check";
+	const hint = miss ? `is ${require_url.quote(miss.name)} meant to be that key?` : "add one, such as 'openapi: 3.1.0'. If this is no root spec, leave it out of the files to check";
 	report.atKey(miss ? child(root, miss.name) : root, `${fault}, so it was not checked`, hint, { blocking: true });
 }
 function checkVersionText(spec, report) {
@@ -12201,9 +12450,9 @@ function checkVersionText(spec, report) {
 	const node = child(spec.root, swagger ? "swagger" : "openapi");
 	if (swagger ? node.value === "2.0" || node.value === 2 : FULL_VERSION.test(require_value.asText(node.value))) return;
 	const right = swagger ? "2.0" : `${spec.version}.0`;
-	const message = `${require_near_miss.quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${require_near_miss.show(writtenVersion(node))}`;
+	const message = `${require_url.quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${require_url.show(writtenVersion(node))}`;
 	const kind = typeof node.value === "number" && spec.version.startsWith(numberText(node) ?? "") ? "safe" : "unsafe";
-	report.atValue(node, message, `write ${require_near_miss.quote(right)}`, { fix: () => fixOf(`write the version as ${require_near_miss.quote(right)}`, kind, setString(node, right)) });
+	report.atValue(node, message, `write ${require_url.quote(right)}`, { fix: () => fixOf(`write the version as ${require_url.quote(right)}`, kind, setString(node, right)) });
 }
 // build/checks/structure.js
 const structure = {
@@ -12272,7 +12521,7 @@ const tagDescription = {
 tags: [{ name: pets }]`,
 	good: `
 tags: [{ name: pets, description: Animals to adopt }]`,
-	visit: { Tag: needs(({ value }) => `the tag ${require_near_miss.show(value.name)}`, "description", "say what its operations have in common") }
+	visit: { Tag: needs(({ value }) => `the tag ${require_url.show(value.name)}`, "description", "say what its operations have in common") }
 };
 // build/checks/tag-parents.js
 const tagParents = {
@@ -12294,7 +12543,7 @@ tags:
 		const complete = spec.items(spec.root, "tags").every((tag) => spec.resolve(tag));
 		const seen = new Set();
 		for (const [name, parent] of tags) {
-			if (holdsString(parent) && !tags.has(parent.value) && complete) report.atValue(parent, `the parent ${require_near_miss.quote(parent.value)} is not a declared tag`, () => require_near_miss.suggest(parent.value, require_value.strings([...tags.keys()]), "declare it under 'tags'"));
+			if (holdsString(parent) && !tags.has(parent.value) && complete) report.atValue(parent, `the parent ${require_url.quote(parent.value)} is not a declared tag`, () => require_url.suggest(parent.value, require_value.strings([...tags.keys()]), "declare it under 'tags'"));
 			const chain = [];
 			let at = name;
 			for (; tags.has(at) && !seen.has(at); at = tags.get(at)?.value) {
@@ -12303,7 +12552,7 @@ tags:
 			}
 			const [first] = chain.includes(at) ? require_value.strings(chain.slice(chain.indexOf(at))).sort() : [];
 			const node = first === void 0 ? void 0 : tags.get(first);
-			if (node) report.atValue(node, `the tag ${require_near_miss.show(first)} is its own ancestor`, "remove one 'parent' of the circle");
+			if (node) report.atValue(node, `the tag ${require_url.show(first)} is its own ancestor`, "remove one 'parent' of the circle");
 		}
 	}
 };
@@ -12319,10 +12568,10 @@ function reportWrongType(spec, node, schema, subject, report, mild = false) {
 	const types = typesOf(spec, schema.value);
 	if (!types || hasType(types, value)) return false;
 	if (value === null && schema.value.nullable === true) return true;
-	const expected = `${subject} must be of type ${require_near_miss.oneOf(types)}`;
+	const expected = `${subject} must be of type ${require_url.oneOf(types)}`;
 	report.atValue(node, `${expected}; found ${describeValue(node)}`, remedyFor(spec, value, types), {
 		severity: mild || value === null ? "warning" : void 0,
-		identity: `${expected}; found ${require_near_miss.describe(value)}`
+		identity: `${expected}; found ${require_url.describe(value)}`
 	});
 	return true;
 }
@@ -12348,13 +12597,13 @@ components:
 	})
 };
 // build/checks/undefined-required-properties.js
-const spellerOf = require_near_miss.memoize((scope) => require_near_miss.speller(scope.properties.keys()));
+const spellerOf = require_url.memoize((scope) => require_url.speller(scope.properties.keys()));
 function nestedOrAbsent(item, properties, fix) {
 	const name = require_value.asText(item.value);
 	for (const [owner, property] of properties) {
 		const nested = child(child(property, "properties"), name);
 		if (nested.value !== void 0) return {
-			hint: `${require_near_miss.quote(name)} is on ${placeOf(nested, item)}, as a property of ${require_near_miss.quote(owner)}: move it out, or require it there`,
+			hint: `${require_url.quote(name)} is on ${placeOf(nested, item)}, as a property of ${require_url.quote(owner)}: move it out, or require it there`,
 			fix
 		};
 	}
@@ -12371,8 +12620,8 @@ function misspelt({ spec, schema, item }, miss) {
 	const isCertain = miss.caseOnly && !mayBeProperty(spec, schema, item.value);
 	const edits = miss.unique ? setString(item, miss.name) : void 0;
 	return {
-		hint: require_near_miss.didYouMean(miss),
-		fix: fixOf(`require ${require_near_miss.quote(miss.name)}`, isCertain ? "safe" : "unsafe", edits)
+		hint: require_url.didYouMean(miss),
+		fix: fixOf(`require ${require_url.quote(miss.name)}`, isCertain ? "safe" : "unsafe", edits)
 	};
 }
 function causeOf(name) {
@@ -12383,7 +12632,7 @@ function causeOf(name) {
 	if (miss) return misspelt(name, miss);
 	const list = child(schema, "required");
 	const edits = remove(children(list).length === 1 ? list : item);
-	return nestedOrAbsent(item, scope.properties, fixOf(`drop ${require_near_miss.quote(item.value)} from 'required'`, "unsafe", edits));
+	return nestedOrAbsent(item, scope.properties, fixOf(`drop ${require_url.quote(item.value)} from 'required'`, "unsafe", edits));
 }
 function asGuess({ hint, fix }) {
 	return {
@@ -12396,7 +12645,7 @@ function asGuess({ hint, fix }) {
 }
 function reportName(name, report) {
 	const { item, scope, roles } = name;
-	const message = `required properties must be defined; ${require_near_miss.quote(item.value)} is not defined`;
+	const message = `required properties must be defined; ${require_url.quote(item.value)} is not defined`;
 	if (roles.has("asserted") || roles.has("if")) {
 		const isTested = roles.has("not") || roles.has("if");
 		return report.atValue(item, message, ...because(() => isTested ? asGuess(causeOf(name)) : causeOf(name)));
@@ -12462,7 +12711,7 @@ function whyUnknown(spec, node, schema, type) {
 	const otherVersion = otherVersionHint("Schema", key, spec.version);
 	const misplaced = intendedField(node, type) === "items" && require_value.own(schema.value, "type") === "array" ? void 0 : misplacedProperty(spec, schema, key);
 	if (misplaced) return misplaced;
-	if (!otherVersion) return typoOf(node, type) ?? { hint: `remove it, or keep it as the extension ${require_near_miss.quote(`x-${key}`)}` };
+	if (!otherVersion) return typoOf(node, type) ?? { hint: `remove it, or keep it as the extension ${require_url.quote(`x-${key}`)}` };
 	return {
 		hint: otherVersion,
 		fix: fixOf("say 'nullable' with the type", "unsafe", key === "nullable" && isModern(spec.version) ? nullableAsType(node, schema) : void 0, true)
@@ -12497,7 +12746,7 @@ components:
 		for (const { node, type } of spec.walked.unknownKeys) {
 			const schema = node.parent;
 			if (type.name !== "Schema" || !schema || OLDER_KEYWORDS.includes(String(node.key)) && inOlderDialect(spec, schema)) continue;
-			const message = `${require_near_miss.quote(node.key)} is not a schema keyword in ${nameOf$2(spec.version)}`;
+			const message = `${require_url.quote(node.key)} is not a schema keyword in ${nameOf$2(spec.version)}`;
 			report.atKey(node, message, ...because(() => whyUnknown(spec, node, schema, type), { severity }));
 		}
 	}
@@ -12545,7 +12794,7 @@ function wireItems(text, { name }) {
 	return [...bareTexts(text, name).flatMap((one) => [one, one.replace(/^\[(.*)\]$/s, "$1")]).flatMap((list) => delimiters.map((delimiter) => list.split(delimiter))).flatMap((cut) => [cut.map((item) => bareItem(item, name)), cut]), [text]].map((items) => items.filter((item) => item !== "")).sort((a, b) => b.length - a.length);
 }
 // build/schema/validation/soundness.js
-const unsoundSchemas = require_near_miss.memoize((spec) => {
+const unsoundSchemas = require_url.memoize((spec) => {
 	const { refs, invalidValues } = spec.walked;
 	const unknown = refs.filter((site) => site.resolution.kind !== "found" || site.kind === "ref" && !spec.resolve(site.holder));
 	const invalid = invalidValues.map(({ node }) => node).filter(({ key, parent }) => key !== "$id" || !spec.is(parent, "Schema"));
@@ -12553,7 +12802,7 @@ const unsoundSchemas = require_near_miss.memoize((spec) => {
 	const unsound = new Set();
 	if (queue.length === 0) return unsound;
 	const referrers = new Map();
-	for (const { resolution, holder } of refs) if (resolution.kind === "found") require_near_miss.append(referrers, resolution.node.value, holder);
+	for (const { resolution, holder } of refs) if (resolution.kind === "found") require_url.append(referrers, resolution.node.value, holder);
 	for (const start of queue) for (let at = start; at && !unsound.has(at.value); at = at.parent) {
 		if (!require_value.isContainer(at.value)) continue;
 		unsound.add(at.value);
@@ -12619,7 +12868,7 @@ function failChoice(frame, keyword, trials) {
 		distance: distance(trial, frame.node)
 	})).sort((a, b) => a.distance - b.distance);
 	if (best && (!second || best.distance < WRONG_TYPE && best.distance < second.distance)) for (const error of best.trial.errors) frame.errors.push(error);
-	else fail(frame, keyword, () => `matches none of the schemas under ${require_near_miss.quote(keyword)}`);
+	else fail(frame, keyword, () => `matches none of the schemas under ${require_url.quote(keyword)}`);
 	for (const trial of trials) adoptEvaluated(frame, trial);
 }
 function applyBranches(frame, keyword, branches) {
@@ -12651,7 +12900,7 @@ function applyByDiscriminator(frame, tags, branches) {
 	});
 	for (const { key } of children(frame.node)) frame.evaluated?.add(key);
 }
-const choice = ({ key }, schema, spec) => {
+const choice$1 = ({ key }, schema, spec) => {
 	const keyword = String(key);
 	const branches = spec.items(schema, keyword);
 	if (branches.length === 0) return void 0;
@@ -12704,9 +12953,9 @@ const REF_KEYWORDS = {
 };
 const COMPOSITION_KEYWORDS = {
 	not,
-	anyOf: choice,
+	anyOf: choice$1,
 	allOf,
-	oneOf: choice,
+	oneOf: choice$1,
 	if: condition
 };
 // node_modules/@cfworker/json-schema/dist/esm/format.js
@@ -12850,11 +13099,11 @@ function failWith(frame, keyword, expected) {
 const type = (_, schema, spec) => {
 	const types = typesOf(spec, schema.value);
 	if (!types) return void 0;
-	const words = () => require_near_miss.series(types.map((name) => name === "null" ? name : require_near_miss.withArticle(name)), "or");
+	const words = () => require_url.series(types.map((name) => name === "null" ? name : require_url.withArticle(name)), "or");
 	return (frame) => {
 		const { node } = frame;
 		if (hasType(types, node.value)) return;
-		fail(frame, "type", () => `must be ${words()}; found ${holdsNumber(node) ? `the number ${showByValue(node)}` : require_near_miss.describe(node.value)}`);
+		fail(frame, "type", () => `must be ${words()}; found ${holdsNumber(node) ? `the number ${showByValue(node)}` : require_url.describe(node.value)}`);
 	};
 };
 const constant = (keyword) => (frame) => {
@@ -12865,7 +13114,7 @@ const enumeration = (keyword, schema, spec) => {
 	if (!list || !require_value.isList(list.value)) return void 0;
 	const values = list.value;
 	const admitsNull = spec.versionOf(schema.value) === "2.0" && isNullable(spec, schema.value);
-	const canonicals = require_near_miss.lazy(() => new Set(children(list).map(canonicalOf)));
+	const canonicals = require_url.lazy(() => new Set(children(list).map(canonicalOf)));
 	return ({ node, errors }) => {
 		if ((typeof node.value === "string" ? values.includes(node.value) : canonicals().has(canonicalOf(node))) || admitsNull && node.value === null) return;
 		errors.push({
@@ -12895,7 +13144,7 @@ function sizeKeyword(sizeOf, unit, units) {
 		const isLower = String(key).startsWith("min");
 		return (frame) => {
 			const size = sizeOf(frame.node.value);
-			if (size !== void 0 && (isLower ? size < limit : size > limit)) fail(frame, String(key), () => `must have at ${isLower ? "least" : "most"} ${require_near_miss.count(limit, unit, units)}; found ${size}`);
+			if (size !== void 0 && (isLower ? size < limit : size > limit)) fail(frame, String(key), () => `must have at ${isLower ? "least" : "most"} ${require_url.count(limit, unit, units)}; found ${size}`);
 		};
 	};
 }
@@ -12903,7 +13152,7 @@ const length = sizeKeyword((value) => typeof value === "string" ? [...value].len
 const pattern = (keyword) => {
 	if (!holdsString(keyword)) return void 0;
 	return (frame) => {
-		if (holdsString(frame.node) && frame.run.matches(keyword.value, keyword, frame.node.value) === false) failWith(frame, "pattern", () => `match the pattern ${require_near_miss.show(keyword.value)}`);
+		if (holdsString(frame.node) && frame.run.matches(keyword.value, keyword, frame.node.value) === false) failWith(frame, "pattern", () => `match the pattern ${require_url.show(keyword.value)}`);
 	};
 };
 const isBase64 = (text) => BASE64.test(text);
@@ -12924,7 +13173,7 @@ const format = ({ value: name }, schema) => {
 	const test = formatTestOf(schema.value);
 	if (!test) return void 0;
 	return (frame) => {
-		if (holdsString(frame.node) && !test(frame.node.value)) failWith(frame, "format", () => test === isBase64 ? "be base64" : `have the format ${require_near_miss.show(name)}`);
+		if (holdsString(frame.node) && !test(frame.node.value)) failWith(frame, "format", () => test === isBase64 ? "be base64" : `have the format ${require_url.show(name)}`);
 	};
 };
 const GENERAL_KEYWORDS = {
@@ -12966,7 +13215,7 @@ const contains = (keyword, { value: { minContains, maxContains } }) => {
 		const fitting = children(frame.node).filter((item) => tryApplying(frame, keyword, item).errors.length === 0);
 		for (const { key } of fitting) frame.evaluated?.add(key);
 		if (fitting.length >= least && fitting.length <= most) return;
-		const limit = fitting.length < least ? `at least ${require_near_miss.count(least, "item")}` : `at most ${require_near_miss.count(most, "item")}`;
+		const limit = fitting.length < least ? `at least ${require_url.count(least, "item")}` : `at most ${require_url.count(most, "item")}`;
 		fail(frame, "contains", () => `must have ${limit} fitting the schema under 'contains'; found ${fitting.length}`);
 	};
 };
@@ -12974,7 +13223,7 @@ const unevaluatedItems = (keyword) => (frame) => {
 	for (let index = 0; index < lengthOf(frame); index++) if (!frame.evaluated?.has(index)) applyToChild(frame, keyword, index);
 };
 const uniqueItems = (keyword) => (frame) => {
-	if (keyword.value === true && lengthOf(frame) > 1 && require_near_miss.repeats(children(frame.node), canonicalOf).length > 0) fail(frame, "uniqueItems", () => "must not repeat an item");
+	if (keyword.value === true && lengthOf(frame) > 1 && require_url.repeats(children(frame.node), canonicalOf).length > 0) fail(frame, "uniqueItems", () => "must not repeat an item");
 };
 const ARRAY_KEYWORDS = {
 	maxItems: size$1,
@@ -13014,7 +13263,7 @@ function requireNames(frame, names, reason = "") {
 		node,
 		keyword: "required",
 		name,
-		predicate: () => `lacks the required property ${require_near_miss.quote(name)}${reason}`
+		predicate: () => `lacks the required property ${require_url.quote(name)}${reason}`
 	});
 }
 const required = (keyword, _, spec) => {
@@ -13040,7 +13289,7 @@ const propertyNames = (keyword) => (frame) => {
 const dependencies = (keyword, _, spec) => (frame) => {
 	for (const [name, dependency] of spec.members(keyword)) {
 		if (!has(frame, name)) continue;
-		if (require_value.isList(dependency.value)) requireNames(frame, require_value.strings(dependency.value), `, which ${require_near_miss.quote(name)} needs`);
+		if (require_value.isList(dependency.value)) requireNames(frame, require_value.strings(dependency.value), `, which ${require_url.quote(name)} needs`);
 		else frame.run.apply(dependency, frame.node, frame, frame);
 	}
 };
@@ -13105,7 +13354,7 @@ const KEYWORDS = {
 	...SCALAR_KEYWORDS
 };
 const DEFAULT_OPTIONS = { keywords: KEYWORDS };
-const ranked = require_near_miss.memoize(({ keywords }) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, {
+const ranked = require_url.memoize(({ keywords }) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, {
 	read,
 	rank
 }])));
@@ -13127,12 +13376,12 @@ function prepare(spec, schema, options) {
 	};
 }
 var TooManySteps = class extends Error {};
-const cachesOf = require_near_miss.memoize(() => ({
+const cachesOf = require_url.memoize(() => ({
 	prepared: new Map(),
 	regexes: new Map(),
 	missingNames: 0
 }));
-const oneWayNames = require_near_miss.memoize((spec) => {
+const oneWayNames = require_url.memoize((spec) => {
 	const schemas = spec.schemasWith("properties");
 	return new Set([...flaggedNames(spec, schemas, "readOnly"), ...flaggedNames(spec, schemas, "writeOnly")]);
 });
@@ -13180,7 +13429,7 @@ var Validation = class {
 		});
 		if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
 		if (++this.steps > MAX_STEPS) throw new TooManySteps();
-		const prepared = require_near_miss.getOrInsert(this.caches.prepared, schema.value, () => prepare(this.spec, schema, this.options));
+		const prepared = require_url.getOrInsert(this.caches.prepared, schema.value, () => prepare(this.spec, schema, this.options));
 		this.metUnknownPart ||= prepared.isPartlyUnknown;
 		if (node.value === null && prepared.admitsNull) return;
 		const evaluated = prepared.tracksEvaluated ? new Set() : results.evaluated;
@@ -13199,7 +13448,7 @@ var Validation = class {
 		if (prepared.tracksEvaluated) adoptEvaluated(results, frame);
 	}
 	matches(pattern, at, text) {
-		const regex = require_near_miss.getOrInsert(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
+		const regex = require_url.getOrInsert(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
 		const verdict = regex ? matches(regex, text) : void 0;
 		if (regex && verdict === void 0) this.undecidedPatterns.push(at);
 		this.skippedPattern ||= verdict === void 0;
@@ -13207,9 +13456,9 @@ var Validation = class {
 	}
 };
 function firstForEachPart(errors) {
-	return [...require_near_miss.groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
+	return [...require_url.groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
 }
-function validate(spec, schema, value, direction, options) {
+function validate$1(spec, schema, value, direction, options) {
 	const validation = new Validation(spec, direction, "followed", options);
 	const { undecidedPatterns } = validation;
 	const errors = validation.errorsOf([schema], value);
@@ -13236,7 +13485,7 @@ function validateForCertain(spec, schemas, value, direction) {
 	};
 }
 // build/checks/shared/aliases.js
-const mayHaveAnchors = require_near_miss.memoize((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+const mayHaveAnchors = require_url.memoize((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
 function anchorRangeOf(node) {
 	return mayHaveAnchors(node.file) ? node.file.anchorRangeOf(pathOf(node)) : void 0;
 }
@@ -13264,12 +13513,12 @@ const FITS = {
 const fits = ({ errors }) => errors.length === 0;
 function subjectOf(node, example) {
 	if (node === example || !node.parent) return "it";
-	if (typeof node.key !== "number") return require_near_miss.quote(node.key);
+	if (typeof node.key !== "number") return require_url.quote(node.key);
 	return node.parent === example ? "an item" : `an item of ${subjectOf(node.parent, example)}`;
 }
 function fitOfText(spec, { value, schema, direction }, text, wire) {
 	const results = wireReadings(value, text, wire).map((reading) => {
-		const verdict = validate(spec, schema, reading, direction);
+		const verdict = validate$1(spec, schema, reading, direction);
 		const subject = ({ node }) => wire.form === "list" ? "an item" : subjectOf(node, reading);
 		return {
 			...verdict,
@@ -13285,16 +13534,16 @@ function fitOfText(spec, { value, schema, direction }, text, wire) {
 }
 function fitOfList(spec, example, text, wire) {
 	const known = new Map();
-	const fitOfItem = (item) => require_near_miss.getOrInsert(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
+	const fitOfItem = (item) => require_url.getOrInsert(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
 	const failures = wireItems(text, wire).map((items) => items.find((item) => !fits(fitOfItem(item))));
 	const [failure] = failures;
 	return failure === void 0 || failures.includes(void 0) ? FITS : fitOfItem(failure);
 }
 function fitOf(spec, example) {
 	const { value, schema, direction, wire } = example;
-	if (!wire || !holdsString(value)) return validate(spec, schema, value, direction);
+	if (!wire || !holdsString(value)) return validate$1(spec, schema, value, direction);
 	if (wire.form === "list") return fitOfList(spec, example, value.value, wire);
-	const literal = validate(spec, schema, value, direction);
+	const literal = validate$1(spec, schema, value, direction);
 	return fits(literal) ? literal : fitOfText(spec, example, value.value, wire) ?? literal;
 }
 function reportSchemaError({ value, schema }, error, noun, report) {
@@ -13302,7 +13551,7 @@ function reportSchemaError({ value, schema }, error, noun, report) {
 	const hint = () => {
 		const remedy = `correct the ${noun}, or the schema on ${placeOf(schema, node)}`;
 		const values = allowed?.map(exactValue);
-		return values ? require_near_miss.suggest(require_value.strings([node.value]).join(), require_value.strings(values), `the values are ${require_near_miss.oneOf(values, 8)}; ${remedy}`) : remedy;
+		return values ? require_url.suggest(require_value.strings([node.value]).join(), require_value.strings(values), `the values are ${require_url.oneOf(values, 8)}; ${remedy}`) : remedy;
 	};
 	const isCollection = require_value.isContainer(node.value);
 	const mark = MARKED_AT_KEY.has(keyword) || isCollection && keyword !== "type" ? report.atKey : report.atValue;
@@ -13318,7 +13567,7 @@ function literalRefAt({ node }, value) {
 	return holdsString(ref) ? ref : void 0;
 }
 function reportLiteralRef(ref, noun, report) {
-	const message = `the ${noun} does not fit its schema: it is literal data, so its '$ref' to ${require_near_miss.quote(ref.value)} is not followed`;
+	const message = `the ${noun} does not fit its schema: it is literal data, so its '$ref' to ${require_url.quote(ref.value)} is not followed`;
 	const remedy = noun === "example" ? ", or refer to an Example Object from the 'examples' of a media type or a parameter" : "";
 	report.atKey(ref, message, `write the value here${remedy}`, { severity: "warning" });
 }
@@ -13486,7 +13735,7 @@ function parameterExamples(spec, parameter) {
 	});
 }
 function withoutRepeats(spec, examples) {
-	const again = require_near_miss.repeats(examples, ({ value, schema, direction, wire }) => {
+	const again = require_url.repeats(examples, ({ value, schema, direction, wire }) => {
 		const target = require_value.isRef(schema.value) && Object.keys(schema.value).length === 1 ? spec.target(schema) : void 0;
 		return target && value.key === "value" ? `${idOf(value)} ${idOf(target)} ${direction} ${wire?.form} ${wire?.name}` : void 0;
 	});
@@ -13577,11 +13826,11 @@ x-oas-guard-ignore:
 		for (const node of spec.walked.ignores) {
 			const ignores = ignoresIn(node);
 			const form = "write 'rules: [rule-id]' and 'reason: …' under it";
-			if (ignores.length === 0) report.atKey(node, `${require_near_miss.quote(IGNORE_KEY)} names no rule`, form);
-			else if (ignores.some(({ reason }) => !reason)) report.atKey(node, `${require_near_miss.quote(IGNORE_KEY)} gives no reason, so it silences nothing`, form);
+			if (ignores.length === 0) report.atKey(node, `${require_url.quote(IGNORE_KEY)} names no rule`, form);
+			else if (ignores.some(({ reason }) => !reason)) report.atKey(node, `${require_url.quote(IGNORE_KEY)} gives no reason, so it silences nothing`, form);
 			for (const { rule, node: name } of ignores) {
 				if (ruleIds.has(rule)) continue;
-				report.atKey(name, `${require_near_miss.quote(IGNORE_KEY)} names the unknown rule ${require_near_miss.quote(rule)}`, require_near_miss.suggest(rule, ruleIds, "'oas-guard rules' lists the ids"), { severity: "warning" });
+				report.atKey(name, `${require_url.quote(IGNORE_KEY)} names the unknown rule ${require_url.quote(rule)}`, require_url.suggest(rule, ruleIds, "'oas-guard rules' lists the ids"), { severity: "warning" });
 			}
 		}
 	}
@@ -13607,7 +13856,7 @@ function checkLifecycle(node, report) {
 	if (level !== void 0 && !STABILITY_LEVELS.includes(level)) {
 		const at = child(node, "x-stability-level");
 		const message = `the 'x-stability-level' ${showByValue(at)} is unknown, so it counts as stable`;
-		report.atValue(at, message, require_near_miss.suggest(require_value.asText(level), STABILITY_LEVELS, `use ${require_near_miss.oneOf(STABILITY_LEVELS)}`));
+		report.atValue(at, message, require_url.suggest(require_value.asText(level), STABILITY_LEVELS, `use ${require_url.oneOf(STABILITY_LEVELS)}`));
 	}
 }
 const validLifecycle = {
@@ -13653,8 +13902,8 @@ function faultIn(path) {
 	const [character] = /[\p{Cc}"<>[\\\]^`|]/u.exec(literal) ?? [];
 	if (character === void 0) return void 0;
 	return {
-		cause: `holds ${require_near_miss.quote(character)}, which the path of a URL cannot`,
-		remedy: `remove it, or write it as ${require_near_miss.quote(encodeURIComponent(character))}. A parameter is written as '{name}'`
+		cause: `holds ${require_url.quote(character)}, which the path of a URL cannot`,
+		remedy: `remove it, or write it as ${require_url.quote(encodeURIComponent(character))}. A parameter is written as '{name}'`
 	};
 }
 const validPath = {
@@ -13672,19 +13921,19 @@ paths:
 		const severity = spec.version === "3.2" ? void 0 : "warning";
 		for (const { name, at } of pathsOf(spec)) {
 			const fault = braceError(name) ? void 0 : faultIn(name);
-			if (fault) report.atKey(at, `the path ${require_near_miss.quote(name)} ${fault.cause}`, fault.remedy, { severity });
+			if (fault) report.atKey(at, `the path ${require_url.quote(name)} ${fault.cause}`, fault.remedy, { severity });
 		}
 	}
 };
 // build/checks/valid-pattern.js
 function reportRefused(pattern, node, mark) {
-	const message = `the pattern ${require_near_miss.show(pattern)} does not compile`;
+	const message = `the pattern ${require_url.show(pattern)} does not compile`;
 	const remedy = remedyInAnyDialect(pattern);
 	if (remedy !== void 0) return mark(node, message, remedy);
 	mark(node, message, "it is in another language's syntax, such as inline flags, possessive repeats or atomic groups, which tools written in JavaScript refuse: rewrite it in ECMA-262", { severity: "warning" });
 }
 function checkPattern(pattern, node, mark) {
-	const subject = `the pattern ${require_near_miss.show(pattern)}`;
+	const subject = `the pattern ${require_url.show(pattern)}`;
 	if (isBetweenSlashes(pattern)) return mark(node, `${subject} is wrapped in slashes, which are matched as text`, "remove the slashes around it, and any flags: a pattern has no delimiters", { severity: "warning" });
 	if (!compilePattern(pattern) || /(?<!\\)\(\?[a-z-]+:/.test(pattern)) return reportRefused(pattern, node, mark);
 	if (!lacksLowerBound(pattern)) return;
@@ -13720,13 +13969,13 @@ function checkNamespace(xml, report) {
 	const namespace = child(xml, "namespace");
 	if (!holdsString(namespace) || !URL_REFERENCE.test(namespace.value)) return;
 	if (/^[a-z][a-z\d+.-]*:/i.test(namespace.value)) return;
-	const message = `the XML namespace ${require_near_miss.quote(namespace.value)} must be an absolute URI`;
+	const message = `the XML namespace ${require_url.quote(namespace.value)} must be an absolute URI`;
 	report.atValue(namespace, message, "start it with a scheme, such as 'https:' or 'urn:'");
 }
 function checkWrapped(spec, schema, report) {
 	const wrapped = spec.get(child(schema, "xml"), "wrapped");
 	if (wrapped?.value !== true || (typesOf(spec, schema.value)?.includes("array") ?? true)) return;
-	const message = `'wrapped' has no effect on a schema of type ${require_near_miss.show(schema.value.type)}`;
+	const message = `'wrapped' has no effect on a schema of type ${require_url.show(schema.value.type)}`;
 	report.atKey(wrapped, message, "move it to the schema of the array, or remove it");
 }
 function checkRootName(spec, { media, mediaType }, report) {
@@ -13813,7 +14062,7 @@ components:
 			Xml(node, report, spec) {
 				if (spec.version !== "2.0") checkNamespace(node, report);
 				const { name, nodeType } = node.value;
-				if (spec.version === "3.2" && name !== void 0 && NAMELESS_NODES.includes(nodeType)) report.atKey(child(node, "name"), `'name' is ignored for the 'nodeType' ${require_near_miss.show(nodeType)}`, "remove it");
+				if (spec.version === "3.2" && name !== void 0 && NAMELESS_NODES.includes(nodeType)) report.atKey(child(node, "name"), `'name' is ignored for the 'nodeType' ${require_url.show(nodeType)}`, "remove it");
 			}
 		},
 		check(spec, report) {
@@ -13858,890 +14107,497 @@ components:
 	parameterType,
 	securityDeclared
 ];
-// \0lazy:fast-glob
-let loaded$1;
-const load$1 = () => loaded$1 ??= require("./fast-glob.cjs");
-const glob = function(...args) {
-	return new.target ? new (load$1()).glob(...args) : load$1().glob(...args);
+// build/checks/overlays.js
+const LINK = "https://spec.openapis.org/overlay/v1.1.0.html#action-object";
+const OVERLAY_RULES = {
+	valid: {
+		id: "valid-overlay",
+		severity: "error",
+		link: LINK,
+		summary: "Each overlay in the setting `overlays` is valid, and can be applied to its spec."
+	},
+	target: {
+		id: "overlay-target",
+		severity: "warning",
+		link: LINK,
+		summary: "Each target of such an overlay matches something in its spec."
+	},
+	lost: {
+		id: "overlay-target-lost",
+		severity: "error",
+		link: LINK,
+		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
+	}
 };
-const globSync = function(...args) {
-	return new.target ? new (load$1()).globSync(...args) : load$1().globSync(...args);
-};
-const globStream = function(...args) {
-	return new.target ? new (load$1()).globStream(...args) : load$1().globStream(...args);
-};
-const async = function(...args) {
-	return new.target ? new (load$1()).async(...args) : load$1().async(...args);
-};
-const sync = function(...args) {
-	return new.target ? new (load$1()).sync(...args) : load$1().sync(...args);
-};
-const stream = function(...args) {
-	return new.target ? new (load$1()).stream(...args) : load$1().stream(...args);
-};
-const generateTasks = function(...args) {
-	return new.target ? new (load$1()).generateTasks(...args) : load$1().generateTasks(...args);
-};
-const isDynamicPattern = function(...args) {
-	return new.target ? new (load$1()).isDynamicPattern(...args) : load$1().isDynamicPattern(...args);
-};
-const escapePath = function(...args) {
-	return new.target ? new (load$1()).escapePath(...args) : load$1().escapePath(...args);
-};
-const convertPathToPattern = function(...args) {
-	return new.target ? new (load$1()).convertPathToPattern(...args) : load$1().convertPathToPattern(...args);
-};
-var _lazy_fast_glob_default = Object.assign(function(...args) {
-	return new.target ? new (load$1())(...args) : load$1()(...args);
-}, {
-	glob,
-	globSync,
-	globStream,
-	async,
-	sync,
-	stream,
-	generateTasks,
-	isDynamicPattern,
-	escapePath,
-	convertPathToPattern
+// build/diff/rules.js
+const rule = (id, summary, severity = "error") => ({
+	id,
+	severity,
+	summary
 });
-// build/source/fs/work-tree.js
-function repositoryOf(directory) {
-	for (let at = directory;; at = (0, node_path.dirname)(at)) {
-		if ((0, node_fs.existsSync)((0, node_path.join)(at, ".git"))) return at;
-		if ((0, node_path.dirname)(at) === at) return void 0;
-	}
-}
-function realDirectory(directory) {
-	try {
-		return node_fs.realpathSync.native(directory);
-	} catch {
-		throw new require_near_miss.GuardError(`the directory '${directory}' does not exist. Give the path of an existing one`);
-	}
-}
-function isInside(boundary, absolute) {
-	const top = boundary.endsWith(node_path.sep) ? boundary : boundary + node_path.sep;
-	return (absolute + node_path.sep).startsWith(top) && !/(^|[\\/])\.git([\\/]|$)/i.test(absolute.slice(top.length));
-}
-function readBytes(absolute) {
-	const descriptor = (0, node_fs.openSync)(absolute, node_fs.constants.O_RDONLY | (node_fs.constants.O_NONBLOCK ?? 0));
-	try {
-		const stats = (0, node_fs.fstatSync)(descriptor);
-		if (!stats.isFile()) return stats.isDirectory() ? "directory" : "unreadable";
-		if (stats.size > 0xc800000) return "too-large";
-		const bytes = Buffer.allocUnsafe(stats.size);
-		for (let filled = 0; filled < bytes.length;) {
-			const read = (0, node_fs.readSync)(descriptor, bytes, filled, bytes.length - filled, filled);
-			if (read === 0) return bytes.subarray(0, filled);
-			filled += read;
-		}
-		return bytes;
-	} finally {
-		(0, node_fs.closeSync)(descriptor);
-	}
-}
-function listDataFiles(directory) {
-	const files = [];
-	const folders = [""];
-	for (const folder of folders) try {
-		for (const entry of (0, node_fs.readdirSync)((0, node_path.join)(directory, folder), { withFileTypes: true })) if (!entry.isDirectory()) {
-			if (isDataFile(entry.name)) files.push(folder + entry.name);
-		} else if (entry.name !== "node_modules" && entry.name !== ".git") folders.push(`${folder}${entry.name}/`);
-	} catch (error) {
-		if (folder === "" || require_near_miss.codeOf(error) !== "EACCES") throw new require_near_miss.GuardError(`cannot list '${folder || "."}' (${require_near_miss.codeOf(error)}). Name the specs to check`);
-	}
-	return files.sort();
-}
-function absenceOf(error) {
-	const code = require_near_miss.codeOf(error) ?? "";
-	if (code === "EISDIR") return "directory";
-	return /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|EINVAL|ERR_INVALID_ARG_VALUE)$/.test(code) ? "missing" : "unreadable";
-}
-function readFile(directory, path, boundary) {
-	try {
-		const absolute = (0, node_path.resolve)(directory, path);
-		if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
-		const real = node_fs.realpathSync.native(absolute);
-		if (boundary !== void 0 && !isInside(boundary, real)) return "outside";
-		if (real !== absolute && real.toLowerCase() === absolute.toLowerCase() && process.platform !== "linux") return "missing";
-		const bytes = readBytes(real);
-		if (typeof bytes === "string") return bytes;
-		return {
-			bytes,
-			realPath: real === absolute ? path : toPosix((0, node_path.relative)(directory, real))
-		};
-	} catch (error) {
-		return absenceOf(error);
-	}
-}
-function filesMatching(directory, pattern) {
-	return _lazy_fast_glob_default.sync(pattern, {
-		cwd: directory,
-		dot: true,
-		onlyFiles: false,
-		followSymbolicLinks: false,
-		suppressErrors: true,
-		ignore: pattern.includes("node_modules") ? [] : ["**/node_modules/**", "**/.git/**"]
-	}).filter((path) => !(0, node_fs.statSync)((0, node_path.resolve)(directory, path), { throwIfNoEntry: false })?.isDirectory()).map((path) => normalise(directory, path));
-}
-function workTree(directory, boundary) {
-	return {
-		directory,
-		read: (path) => readFile(directory, path, boundary),
-		glob: (pattern) => filesMatching(directory, pattern),
-		list: require_near_miss.lazy(() => listDataFiles(directory))
-	};
-}
-// build/source/fs/confined-tree.js
-function confine(tree, boundary) {
-	if (boundary === void 0) return tree;
-	const isWithin = (path) => isInside(boundary, (0, node_path.resolve)(tree.directory, path));
-	return {
-		directory: tree.directory,
-		hasRoot: true,
-		list: () => tree.list().filter(isWithin),
-		glob: (pattern) => tree.glob(pattern).filter(isWithin),
-		read(path) {
-			const content = isWithin(path) ? tree.read(path) : "outside";
-			return typeof content === "string" || isWithin(content.realPath) ? content : "outside";
-		}
-	};
-}
-// \0lazy:node:child_process
-let loaded;
-const load = () => loaded ??= require("node:child_process");
-const spawnSync = function(...args) {
-	return new.target ? new (load()).spawnSync(...args) : load().spawnSync(...args);
+const sdkRule = (id, summary) => ({
+	...rule(id, summary),
+	presets: ["sdk"]
+});
+const BREAKING_UNKNOWN = rule("breaking-unknown", "The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.");
+const NOT_COMPARED = rule("breaking-not-compared", "A spec that git does not track, such as a generated one, has no baseline. So its breaking changes are unknown.", "warning");
+const NOW_PUBLIC = rule("operation-now-public", "An operation that needed credentials can now be called without any.", "warning");
+const VERSION_BUMP = rule("version-bump", "With `versioning: semver`, `info.version` is a semantic version, and goes up as far as the changes ask.");
+const DEPRECATION_NOTICE = rule("deprecation-notice", "With `deprecation-days`, what becomes deprecated has an `x-sunset` at least that many days off.");
+const BREAKING_RULES = [
+	rule("breaking-spec-removed", "A whole spec was deleted."),
+	rule("breaking-operation-removed", "A path, an operation, a webhook or a callback is gone or renamed, and no sunset date has passed."),
+	rule("breaking-operation-id", "An operation id changed, and with it the method in generated clients. The preset `sdk` makes it an error.", "warning"),
+	rule("breaking-parameter", "A parameter is new and required, is gone, has moved, or is serialised in another way."),
+	rule("breaking-request-body", "A request body is newly required, or is gone."),
+	rule("breaking-response", "A success status or a response header is gone, or a success status is new."),
+	rule("breaking-media-type", "A request or a response lost a media type."),
+	rule("breaking-request-schema", "A schema of what clients send allows fewer values."),
+	rule("breaking-response-schema", "A schema of what clients receive allows another type or form of value, or lost a property."),
+	{
+		...rule("breaking-response-growth", "An enum, a union or a closed object in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.", "warning"),
+		partOf: "breaking-response-schema"
+	},
+	rule("breaking-security", "Credentials that were enough no longer are, or a security scheme changed."),
+	rule("breaking-server", "A server URL is gone."),
+	rule("breaking-lifecycle", "An operation's stability level was lowered, or its sunset date was brought forward or set in the past."),
+	sdkRule("breaking-first-tag", "An operation's first tag changed, and with it the class that generated clients put it in."),
+	sdkRule("breaking-schema-name", "A component schema that an operation used was renamed or removed, and with it a type of generated clients."),
+	BREAKING_UNKNOWN,
+	NOT_COMPARED,
+	NOW_PUBLIC,
+	VERSION_BUMP,
+	DEPRECATION_NOTICE
+];
+// build/config/schema.js
+const LEVELS = [...SEVERITIES, "off"];
+const BUILT_IN_RULES = [
+	...CHECKS,
+	NEW_SILENCE,
+	...Object.values(OVERLAY_RULES),
+	...BREAKING_RULES
+];
+const text = (description, fallback) => ({
+	description,
+	type: "string",
+	minLength: 1,
+	default: fallback
+});
+const choice = (description, values, fallback) => ({
+	description,
+	enum: [...values],
+	default: fallback
+});
+const flag = (description, fallback) => ({
+	description,
+	type: "boolean",
+	default: fallback
+});
+const oneOrMore = (description, item) => ({
+	description,
+	if: { type: "array" },
+	then: {
+		items: item,
+		minItems: 1
+	},
+	else: item
+});
+const globs = (description) => oneOrMore(`${description} '!' excludes.`, {
+	type: "string",
+	minLength: 1
+});
+const rules = {
+	description: "A severity, or 'off', by rule id.",
+	type: "object",
+	properties: Object.fromEntries(BUILT_IN_RULES.map(({ id, summary }) => [id, choice(summary, LEVELS)])),
+	additionalProperties: { enum: [...LEVELS] }
 };
-const SUBMODULE_MODE = "160000";
-function* changedFiles(records) {
-	for (let at = 0; at < records.length;) {
-		const [oldMode = "", newMode = "", oldBlob = "", , status = ""] = (records[at++] ?? "").slice(1).split(" ");
-		const oldPath = records[at++] ?? "";
-		yield {
-			oldMode,
-			newMode,
-			oldBlob,
-			status,
-			oldPath,
-			newPath: /^[RC]/.test(status) ? records[at++] ?? "" : oldPath
-		};
-	}
-}
-function parseDifference(records) {
-	const files = [...changedFiles(records)];
-	const isMoved = ({ oldPath, newPath }) => oldPath !== newPath;
-	const oldPathsOf = (test) => new Set(files.filter(test).map(({ oldPath }) => oldPath));
-	const isLink = (mode) => mode === "120000" || mode === "160000";
-	return {
-		paths: new Set(files.flatMap(({ oldPath, newPath }) => [oldPath, newPath])),
-		oneSided: oldPathsOf(({ status }) => status === "A" || status === "D"),
-		renames: new Map(files.filter(isMoved).map(({ oldPath, newPath }) => [newPath, oldPath])),
-		blobs: new Map(files.filter(({ oldMode }) => oldMode.startsWith("100")).map(({ oldPath, oldBlob }) => [oldPath, oldBlob])),
-		submodules: oldPathsOf((file) => file.oldMode === "160000" && file.newMode === "160000" && !isMoved(file)),
-		mayRedirect: files.some((file) => isMoved(file) || file.status === "D" || isLink(file.oldMode) || isLink(file.newMode))
-	};
-}
-// build/source/git/filters.js
-function switchedOff(names) {
-	return [...names].flatMap((name) => [
-		[`filter.${name}.clean`, ""],
-		[`filter.${name}.smudge`, ""],
-		[`filter.${name}.process`, ""],
-		[`filter.${name}.required`, "false"]
-	]);
-}
-function filterNames(git, paths, flags = []) {
-	const records = git.records([
-		"check-attr",
-		...flags,
-		"-z",
-		"--stdin",
-		"filter"
-	], paths.join("\0"));
-	const names = new Map();
-	for (let at = 0; at < records.length; at += 3) names.set(records[at] ?? "", records[at + 2] ?? "");
-	return names;
-}
-var Filters = class {
-	constructor(git) {
-		this.git = git;
-		this.distrusted = new Set();
-		this.commands = require_near_miss.lazy(() => {
-			const listing = this.git.attempt([
-				"config",
-				"-z",
-				"--get-regexp",
-				String.raw`^filter\..*\.(clean|smudge|process)$`
-			]);
-			const commands = new Map();
-			for (const record of listing?.split("\0") ?? []) {
-				const [, name, kind = "", command = ""] = /^filter\.(.*)\.(\w+)\n([^]+)$/.exec(record) ?? [];
-				if (name !== void 0 && name !== "lfs") require_near_miss.append(commands, name, {
-					kind,
-					command
-				});
-			}
-			return commands;
-		});
-	}
-	settings() {
-		return switchedOff(this.distrusted);
-	}
-	distrustEditsSince(commit) {
-		if (this.commands().size === 0) return;
-		const args = [
-			"diff",
-			"--name-only",
-			"-z",
-			"--no-renames",
-			"--no-relative",
-			"--ignore-submodules=dirty",
-			commit,
-			"--"
-		];
-		const edited = this.git.records(args, void 0, switchedOff(this.commands().keys()));
-		const names = new Set(edited.map((path) => node_path.posix.basename(path)));
-		const namesEdit = ({ command }) => command.split(/[\s'"`=;|&()<>/\\]+/).some((word) => names.has(word));
-		for (const [name, commands] of this.commands()) if (commands.some(namesEdit)) this.distrusted.add(name);
-	}
-	storedIn(commit, listPaths) {
-		const smudges = (name) => !!this.commands().get(name)?.some(({ kind }) => kind !== "clean");
-		if (![...this.commands().keys()].some(smudges)) return new Map();
-		const stored = [...this.namesIn(commit, listPaths())].filter(([, name]) => smudges(name));
-		const current = filterNames(this.git, stored.map(([path]) => path));
-		return new Map(stored.map(([path, name]) => [path, {
-			name,
-			isCurrent: current.get(path) === name
-		}]));
-	}
-	smudge(path, blob, { name, isCurrent }) {
-		if (!isCurrent || this.distrusted.has(name)) return void 0;
-		return this.git.attemptBytes([
-			"cat-file",
-			"--filters",
-			`--path=${path}`,
-			blob
-		], [[`filter.${name}.required`, "true"]]);
-	}
-	namesIn(commit, paths) {
-		const folder = (0, node_fs.mkdtempSync)((0, node_path.join)(process.env.RUNNER_TEMP || require__lazy_node_os.tmpdir(), "oas-guard-index-"));
-		try {
-			const git = this.git.withIndex((0, node_path.join)(folder, "index"));
-			git.text(["read-tree", commit]);
-			return filterNames(git, paths, ["--cached"]);
-		} finally {
-			(0, node_fs.rmSync)(folder, {
-				recursive: true,
-				force: true
-			});
-		}
+const OVERRIDE_KEYS = {
+	files: globs("The files whose findings this applies to."),
+	rules
+};
+const UNSTABLE_KEYS = {
+	paths: oneOrMore("Globs of paths, such as '/unstable/**'.", {
+		type: "string",
+		pattern: "^[/*]"
+	}),
+	tags: oneOrMore("The names of tags.", {
+		type: "string",
+		minLength: 1
+	}),
+	extensions: {
+		description: "By the name of an extension, the value that marks an operation, a path item, a parameter or a property.",
+		type: "object",
+		additionalProperties: oneOrMore("The value.", { type: [
+			"string",
+			"boolean",
+			"number"
+		] })
 	}
 };
-// build/source/git/trust.js
-function isOwnershipRefusal(stderr) {
-	return /dubious ownership|unsafe repository/.test(stderr);
-}
-const configValue = (path) => JSON.stringify(toPosix(path));
-function withTrustingConfig(directory, env, work) {
-	const folder = (0, node_fs.mkdtempSync)((0, node_path.join)(env.RUNNER_TEMP || require__lazy_node_os.tmpdir(), "oas-guard-git-"));
-	const file = (0, node_path.join)(folder, "git", "config");
-	const replaced = env.GIT_CONFIG_GLOBAL ?? (0, node_path.join)(env.XDG_CONFIG_HOME || (0, node_path.join)(require__lazy_node_os.homedir(), ".config"), "git", "config");
-	try {
-		(0, node_fs.mkdirSync)((0, node_path.join)(folder, "git"));
-		(0, node_fs.writeFileSync)(file, `[include]\npath = ${configValue(replaced)}\n[safe]\ndirectory = ${configValue(directory)}\n`);
-		return work({
-			...env,
-			XDG_CONFIG_HOME: folder,
-			...env.GIT_CONFIG_GLOBAL ? { GIT_CONFIG_GLOBAL: file } : {}
-		});
-	} finally {
-		(0, node_fs.rmSync)(folder, {
-			recursive: true,
-			force: true
-		});
-	}
-}
-// build/source/git/git.js
-var GitError = class extends require_near_miss.GuardError {};
-const FETCH_ATTEMPTS = 3;
-const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
-const INHERITED = /^GIT_(DIR|COMMON_DIR|WORK_TREE|IMPLICIT_WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|GRAFT_FILE|SHALLOW_FILE|CONFIG|(GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
-const fields = (output) => output.split("\0").slice(0, -1);
-function unlessRefused(work) {
-	try {
-		return work();
-	} catch (error) {
-		if (error instanceof GitError) return void 0;
-		throw error;
-	}
-}
-function environmentWith(settings, indexFile) {
-	const env = {
-		...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
-		...indexFile === void 0 ? {} : { GIT_INDEX_FILE: indexFile },
-		GIT_TERMINAL_PROMPT: "0",
-		GIT_LITERAL_PATHSPECS: "1",
-		GIT_LFS_SKIP_SMUDGE: "0",
-		LC_ALL: "C"
-	};
-	let index = Number(env.GIT_CONFIG_COUNT ?? 0);
-	for (const [key, value] of settings) {
-		env[`GIT_CONFIG_KEY_${index}`] = key;
-		env[`GIT_CONFIG_VALUE_${index}`] = value;
-		env.GIT_CONFIG_COUNT = String(++index);
-	}
-	return env;
-}
-var Git = class Git {
-	constructor(top, options = {}) {
-		this.top = top;
-		this.options = options;
-		this.isShallow = require_near_miss.lazy(() => this.attempt(["rev-parse", "--is-shallow-repository"]) === "true");
-		this.filters = new Filters(this);
-		this.needsConfigFile = false;
-		this.credentials = require_near_miss.lazy(() => {
-			const { credentials } = this.options;
-			const isSet = (key) => [["--local", "--includes"], []].some((scope) => this.spawn([
-				"config",
-				...scope,
-				"--get",
-				key
-			], []).status === 0);
-			return credentials && !isSet(credentials[0]) ? [credentials] : [];
-		});
-	}
-	submodule(path) {
-		const top = (0, node_path.join)(this.top, path);
-		return (0, node_fs.existsSync)((0, node_path.join)(top, ".git")) && node_fs.realpathSync.native(top) === top ? new Git(top, this.options) : void 0;
-	}
-	withIndex(index) {
-		return new Git(this.top, {
-			...this.options,
-			index
-		});
-	}
-	bytes(args, input, settings = []) {
-		const run = this.spawn(args, [
-			...this.credentials(),
-			...this.filters.settings(),
-			...settings
-		], input);
-		if (run.status === 0) return run.stdout;
-		const reason = /^(?:fatal|error): (.*)/m.exec(String(run.stderr))?.[1] ?? run.error?.message ?? `exit status ${run.status}`;
-		throw new GitError(`git ${args[0]} failed: ${reason}`);
-	}
-	spawn(args, settings, input) {
-		const { top } = this;
-		const { trusted } = this.options;
-		const runIn = (env) => spawnSync("git", args, {
-			cwd: top,
-			env,
-			input,
-			maxBuffer: 2 ** 31 - 1,
-			timeout: 6e5
-		});
-		const isRefused = ({ status, stderr }) => status !== 0 && isOwnershipRefusal(String(stderr));
-		const env = environmentWith(trusted ? [...settings, ["safe.directory", toPosix(top)]] : settings, this.options.index);
-		let run = this.needsConfigFile ? withTrustingConfig(top, env, runIn) : runIn(env);
-		if (require_near_miss.codeOf(run.error) === "ENOENT") throw new require_near_miss.GuardError("git was not found. Install it, or put it on the PATH");
-		if (isRefused(run) && trusted && !this.needsConfigFile) {
-			this.needsConfigFile = true;
-			run = withTrustingConfig(top, env, runIn);
+const SETTING_KEYS = {
+	$schema: text("The schema of this file, for editors."),
+	version: {
+		description: "The version of this format.",
+		enum: [1]
+	},
+	files: globs("Globs for root specs."),
+	scope: choice("Which findings count.", [
+		"new",
+		"changed",
+		"all"
+	], "new"),
+	"fail-on": choice("The lowest severity that fails.", [...SEVERITIES, "never"], "error"),
+	"max-warnings": {
+		description: "Fail above this many warnings.",
+		type: "integer",
+		minimum: 0
+	},
+	"annotate-on": choice("The lowest severity that is annotated.", [...SEVERITIES, "never"], "warning"),
+	preset: {
+		...oneOrMore("Sets of rules. Each includes 'recommended'.", { enum: [...PRESETS] }),
+		default: "recommended"
+	},
+	rules,
+	overrides: {
+		description: "Severities for some files. A later entry wins.",
+		type: "array",
+		items: {
+			type: "object",
+			required: ["files", "rules"],
+			properties: OVERRIDE_KEYS,
+			additionalProperties: false
 		}
-		if (!isRefused(run)) return run;
-		throw new require_near_miss.GuardError(`git refuses the repository in '${top}', which another user owns. If you trust it, add it to git's 'safe.directory'`);
-	}
-	text(args, input) {
-		return this.bytes(args, input).toString("utf8");
-	}
-	attemptBytes(args, settings) {
-		return unlessRefused(() => this.bytes(args, void 0, settings));
-	}
-	attempt(args) {
-		return unlessRefused(() => this.text(args).trim());
-	}
-	records(args, input, settings) {
-		return fields(this.bytes(args, input, settings).toString("utf8"));
-	}
-	commit(revision) {
-		if (revision.startsWith("-") || /[\0\n]/.test(revision)) throw new require_near_miss.GuardError(`'${revision}' is not a revision. Give a branch, a tag or a commit`);
-		return this.attempt([
-			"rev-parse",
-			"--verify",
-			"--quiet",
-			`${revision}^{commit}`
-		]);
-	}
-	parents(commit) {
-		const [header = ""] = this.text([
-			"cat-file",
-			"-p",
-			commit
-		]).split("\n\n");
-		return header.split("\n").flatMap((line) => line.startsWith("parent ") ? [line.slice(7)] : []);
-	}
-	fetch(revision) {
-		if (!/^\w[^\s:]*$/.test(revision)) throw new GitError("that is not a branch, a tag or a commit");
-		const depth = this.isShallow() ? ["--depth=1"] : [];
-		for (let attempt = 1;; attempt++) try {
-			this.text([
-				"fetch",
-				"--quiet",
-				"--no-tags",
-				"--recurse-submodules=no",
-				...depth,
-				"origin",
-				revision
-			]);
-			return this.text([
-				"rev-parse",
-				"--verify",
-				"FETCH_HEAD^{commit}"
-			]).trim();
-		} catch (error) {
-			if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(require_near_miss.messageOf(error))) throw error;
-		}
-	}
-	find(revision) {
-		return unlessRefused(() => this.commit(revision) ?? this.fetch(revision));
-	}
-	mergeBase(a, b) {
-		return this.attempt([
-			"merge-base",
-			a,
-			b
-		]);
-	}
-	difference(from, to) {
-		if (to === void 0) this.filters.distrustEditsSince(from);
-		return parseDifference(this.records([
-			...[
-				"diff",
-				"--raw",
-				"--no-abbrev",
-				"-z",
-				"-M",
-				"--no-ext-diff",
-				"--no-relative",
-				"--ignore-submodules=dirty"
-			],
-			from,
-			...to === void 0 ? [] : [to],
-			"--"
-		]));
-	}
-	tracked() {
-		return new Set(this.records(["ls-files", "-z"]));
-	}
+	},
+	overlays: {
+		description: "By the path of a spec, the overlays that are applied to it, in their order.",
+		type: "object",
+		additionalProperties: oneOrMore("The path of an overlay.", {
+			type: "string",
+			minLength: 1
+		})
+	},
+	ruleset: text("A Spectral-format file of the team's own rules."),
+	"allow-functions": flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),
+	breaking: choice("The highest severity of a breaking change.", LEVELS, "error"),
+	baseline: {
+		description: "The contract that clients hold: 'tag:GLOB', 'rev:REVISION', a folder or a file. Or one of those by the path of a spec.",
+		if: { type: "object" },
+		then: { additionalProperties: {
+			type: "string",
+			minLength: 1
+		} },
+		else: oneOrMore("A baseline, or 'SPEC=BASELINE'.", {
+			type: "string",
+			minLength: 1
+		})
+	},
+	unstable: {
+		description: "The parts of an API that promise nothing. A break passes if all that it reaches was one of them.",
+		type: "object",
+		properties: UNSTABLE_KEYS,
+		additionalProperties: false
+	},
+	versioning: choice("With 'semver', 'info.version' must go up as the changes ask, and a major version lets the breaks pass.", ["off", "semver"], "off"),
+	"deprecation-days": {
+		description: "The days of notice, by its 'x-sunset', that what becomes deprecated must have.",
+		type: "integer",
+		minimum: 0,
+		maximum: 36500,
+		default: 0
+	},
+	"approval-label": text("The label that lets breaking changes pass, and what only the change's own settings would pass.", "breaking-change-approved"),
+	approval: choice("Whether the label also covers later pushes ('sticky'), or only what was listed when it was given.", ["sticky", "per-push"], "sticky"),
+	"new-silences": choice("In the action, whether a new 'x-oas-guard-ignore' or acceptance needs the approval label.", ["allow", "label"], "allow"),
+	comment: choice("When to write the summary comment.", [
+		"auto",
+		"always",
+		"never"
+	], "auto"),
+	suggest: flag("Post fixes as suggested changes.", true),
+	"sarif-file": text("In the action, where to write a SARIF report."),
+	"html-file": text("In the action, where to write the report as one HTML file."),
+	"check-name": text("The name of the check run, which also keys the comment.", "OpenAPI findings")
 };
-// build/source/git/lfs.js
-function endpointOf(origin) {
-	return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, "")}.git/info/lfs` : origin;
+const SETTINGS_SCHEMA = {
+	$schema: "http://json-schema.org/draft-07/schema#",
+	title: "oas-guard settings",
+	type: "object",
+	properties: SETTING_KEYS,
+	additionalProperties: false
+};
+// build/schema/validation/plain.js
+const DEFAULT_DIALECT = "http://json-schema.org/draft-07/schema#";
+function requireSoundPatterns(spec) {
+	for (const pattern of require_value.strings(spec.all("Schema").map(({ value }) => value.pattern))) if (!compilePattern(pattern)) throw new require_url.GuardError(`the pattern ${require_url.quote(pattern)} does not compile`);
 }
-function lfsReader(git, disk) {
-	const store = require_near_miss.lazy(() => (0, node_path.resolve)(git.top, git.attempt(["rev-parse", "--git-common-dir"]) ?? ".git", "lfs/objects"));
-	const origin = require_near_miss.lazy(() => git.attempt([
-		"config",
-		"--get",
-		"remote.origin.url"
-	]));
-	const fromDisk = (path) => {
-		const content = disk.read(path);
-		return typeof content === "string" ? void 0 : content.bytes;
-	};
-	const fromStore = (oid) => {
-		const path = (0, node_path.resolve)(store(), oid.slice(0, 2), oid.slice(2, 4), oid);
-		return (0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile() ? (0, node_fs.readFileSync)(path) : void 0;
-	};
-	const download = (pointer) => {
-		const url = origin();
-		if (url === void 0) return void 0;
-		return unlessRefused(() => git.bytes(["lfs", "smudge"], pointer, [["lfs.url", endpointOf(url)]]));
-	};
-	return (path, bytes) => {
-		const pointer = lfsPointerIn(bytes);
-		if (!pointer || pointer.size > 0xc800000) return void 0;
-		const verified = (content) => content && require__lazy_node_crypto.createHash("sha256").update(content).digest("hex") === pointer.oid ? content : void 0;
-		return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
+function readPlainSchema(schema, options) {
+	const spec = Spec.ofSchema({
+		...schema,
+		$schema: require_value.own(schema, "$schema") ?? DEFAULT_DIALECT
+	});
+	requireSoundPatterns(spec);
+	return (value) => {
+		const { errors, isComplete, undecidedPatterns } = validate$1(spec, spec.root, {
+			...spec.root,
+			value
+		}, "either", options);
+		if (!isComplete || undecidedPatterns.length > 0) throw new require_url.GuardError("the schema cannot be applied: its choices multiply, or a pattern could backtrack without end");
+		return errors.map(({ node, keyword, predicate, allowed }) => ({
+			path: pathOf(node).map(String),
+			keyword,
+			predicate: predicate(),
+			wanted: allowed?.map((item) => item.value)
+		}));
 	};
 }
-// build/source/git/tree.js
-const MAX_LINKS = 40;
-const BATCH_BYTES = 268435456;
-var GitTree = class GitTree {
-	constructor(git, commit, directory, known = new Map()) {
-		this.git = git;
-		this.commit = commit;
-		this.directory = directory;
-		this.known = known;
-		this.blobs = new Map();
-		this.submodules = new Map();
-		this.smudged = new Map();
-		this.entries = require_near_miss.lazy(() => {
-			const entries = new Map();
-			for (const record of this.git.records([
-				"ls-tree",
-				"-r",
-				"-z",
-				"--full-tree",
-				this.commit
-			])) {
-				const tab = record.indexOf("	");
-				entries.set(record.slice(tab + 1), {
-					mode: record.slice(0, 6),
-					id: record.slice(record.lastIndexOf(" ", tab) + 1, tab)
-				});
-			}
-			return entries;
-		});
-		this.paths = require_near_miss.lazy(() => [...this.entries().keys()].map((path) => this.fromTop(path)));
-		this.filters = require_near_miss.lazy(() => this.git.filters.storedIn(this.commit, () => [...this.entries().keys()]));
-		this.folders = require_near_miss.lazy(() => {
-			const folders = new Set(["."]);
-			for (const path of this.entries().keys()) for (let at = node_path.posix.dirname(path); !folders.has(at); at = node_path.posix.dirname(at)) folders.add(at);
-			return folders;
-		});
-		this.absent = require_near_miss.lazy(() => {
-			if (this.git.attempt([
-				"config",
-				"--get",
-				"remote.origin.promisor"
-			]) !== "true") return new Set();
-			const listing = this.git.text([
-				"rev-list",
-				"--objects",
-				"--missing=print",
-				`${this.commit}^{tree}`
-			]);
-			return new Set(listing.split("\n").flatMap((line) => line.startsWith("?") ? [line.slice(1)] : []));
-		});
-		this.prefix = toPosix((0, node_path.relative)(git.top, directory));
+const plainValidator = require_url.memoize((schema) => readPlainSchema(schema));
+function unresolvedRefsIn(schema) {
+	const { refs } = Spec.ofSchema({
+		$schema: DEFAULT_DIALECT,
+		...schema
+	}).walked;
+	return refs.filter(({ resolution }) => resolution.kind !== "found").map(({ ref }) => ref);
+}
+// build/config/baseline.js
+const IN_GIT = /^(tag|rev):\s*(.*)$/s;
+function splitSpec(text) {
+	const at = text.indexOf("=");
+	if (at < 0 || IN_GIT.test(text) || require_url.isUrl(text)) return [void 0, text];
+	return [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+}
+function entryOf(spec, source, origin) {
+	const { name, settingsFolder, relocate } = origin;
+	const [, prefix, value = source] = IN_GIT.exec(source) ?? [];
+	if (spec === "" || value === "") throw new require_url.GuardError(`${name()} has an entry with an empty part. Write one such as 'tag:v*' or 'openapi.yaml=v1.json'`);
+	const common = {
+		spec: spec && relocate(spec),
+		settingsFolder
+	};
+	if (prefix === "tag" || prefix === "rev") return {
+		...common,
+		kind: prefix,
+		value
+	};
+	if (!require_url.isUrl(source)) return {
+		...common,
+		kind: "path",
+		value: relocate(source)
+	};
+	if (settingsFolder === void 0) return {
+		...common,
+		kind: "url",
+		value
+	};
+	throw new require_url.GuardError(`${name()} cannot name a URL, since a change could then choose what is fetched. Use the input 'baseline', or --baseline`);
+}
+function baselineEntries(setting, origin) {
+	const entries = (require_value.isObject(setting) ? Object.entries(setting).map(([spec, source]) => [spec, String(source)]) : require_value.strings(setting).map(splitSpec)).map(([spec, source]) => entryOf(spec, source, origin));
+	const second = entries.find((entry, index) => entries.findIndex(({ spec }) => spec === entry.spec) < index);
+	if (!second) return entries;
+	throw new require_url.GuardError(second.spec === void 0 ? `${origin.name()} has two entries for all specs. Say which spec each is for, as in 'api/openapi.yaml=tag:v*'` : `${origin.name()} has two entries for ${require_url.quote(second.spec)}. Remove one`);
+}
+function sourceWords({ kind, value }) {
+	if (kind === "url") return require_url.withoutSecrets(value);
+	return kind === "path" ? value : `${kind}:${value}`;
+}
+function baselineWords(entries) {
+	return entries.map((entry) => (entry.spec === void 0 ? "" : `${entry.spec}=`) + sourceWords(entry)).join(", ");
+}
+// build/config/unstable.js
+function unstableFrom(setting) {
+	const extensions = require_value.own(setting, "extensions");
+	return {
+		paths: require_value.strings(require_value.own(setting, "paths")),
+		tags: require_value.strings(require_value.own(setting, "tags")),
+		extensions: Object.entries(require_value.isObject(extensions) ? extensions : {}).flatMap(([name, values]) => [values].flat().map((value) => [name, require_value.asText(value)]))
+	};
+}
+function marksOf({ paths, tags, extensions }) {
+	return [
+		...paths.map((glob) => `the paths ${require_url.quote(glob)}`),
+		...tags.map((tag) => `the tag ${require_url.quote(tag)}`),
+		...extensions.map(([name, value]) => require_url.quote(`${name}: ${value}`))
+	];
+}
+function addedMarks(before, after) {
+	return require_url.series(marksOf(after).filter((mark) => !marksOf(before).includes(mark)), "and", 5);
+}
+// build/config/settings.js
+const SETTINGS_FILES = [".oas-guard.yaml", ".oas-guard.yml"];
+function validate(values, where) {
+	const [error] = plainValidator(SETTINGS_SCHEMA)(values);
+	if (!error) return;
+	const { path, keyword, predicate, wanted = [] } = error;
+	const found = require_value.dig(values, ...path);
+	if (keyword === "false" && path.join() === "base") throw new require_url.GuardError(`${where(path)} cannot be set here, since a change could then choose what it is compared with. Use the input 'base', or --base`);
+	if (keyword === "false") {
+		const innerKeys = path[0] === "unstable" ? UNSTABLE_KEYS : OVERRIDE_KEYS;
+		const keys = Object.keys(path.length > 1 ? innerKeys : SETTING_KEYS);
+		const listed = keys.filter((key) => key !== "$schema" && key !== "version").join(", ");
+		throw new require_url.GuardError(`${where(path)} is not a setting; ${require_url.suggest(path.at(-1) ?? "", keys, `the keys are ${listed}`)}`);
 	}
-	expect(paths) {
-		this.expected = paths;
-		return this;
-	}
-	fromTop(path) {
-		return this.prefix === "" ? path : node_path.posix.relative(`/${this.prefix}`, `/${path}`);
-	}
-	toTop(path) {
-		return leadsOut(path) && !path.startsWith("..") ? ".." : node_path.posix.join(this.prefix, path);
-	}
-	has(path) {
-		return this.entries().has(this.toTop(path));
-	}
-	inSubmodule(path) {
-		const parts = this.toTop(path).split("/");
-		return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join("/"))?.mode === SUBMODULE_MODE);
-	}
-	read(path) {
-		const real = this.resolve(this.toTop(path));
-		if (typeof real === "string") return real;
-		if (real.submodule !== void 0) return this.readInSubmodule(real.submodule, real.path);
-		const stored = this.blob(real.id);
-		if (typeof stored === "string") return stored;
-		const bytes = this.throughFilter(real) ?? stored;
-		return bytes.length > 0xc800000 ? "too-large" : {
-			bytes,
-			realPath: this.fromTop(real.path)
-		};
-	}
-	unappliedFilter(path) {
-		if (this.filters().size === 0) return void 0;
-		const real = this.resolve(this.toTop(path));
-		return typeof real === "string" || this.throughFilter(real) ? void 0 : this.filters().get(real.path)?.name;
-	}
-	realPath(path) {
-		const real = this.resolve(this.toTop(path));
-		return typeof real === "string" ? void 0 : this.fromTop(real.path);
-	}
-	unreadSubmodule(path) {
-		const real = this.resolve(this.toTop(path));
-		if (typeof real === "string" || real.submodule === void 0) return void 0;
-		const { submodule } = real;
-		const tree = this.submoduleAt(submodule);
-		const unread = tree ? tree.unreadSubmodule(node_path.posix.relative(submodule, real.path)) : ".";
-		return unread && this.fromTop(node_path.posix.join(submodule, unread));
-	}
-	changesInSubmodule(submodule, other) {
-		const [before, after] = [this.submoduleAt(submodule), other?.submoduleAt(submodule)];
-		if (!before || other && !after) return [];
-		const { paths } = before.git.difference(before.commit, after?.commit);
-		return [...paths].map((path) => this.fromTop(node_path.posix.join(submodule, path)));
-	}
-	list() {
-		return this.paths().filter((path) => isDataFile(path) && !isInstalled(path) && !leadsOut(path));
-	}
-	glob(pattern) {
-		const matches = _lazy_picomatch_default(normalise(this.directory, pattern), { dot: true });
-		return this.paths().filter((path) => matches(path) && (pattern.includes("node_modules") || !isInstalled(path)));
-	}
-	throughFilter({ path, id }) {
-		const filter = this.filters().get(path);
-		if (!filter) return void 0;
-		return require_near_miss.getOrInsert(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? void 0;
-	}
-	submoduleAt(path) {
-		const open = () => {
-			const [git, id] = [this.git.submodule(path), this.entries().get(path)?.id];
-			const commit = id && git?.find(id);
-			return git && commit ? new GitTree(git, commit, git.top) : null;
-		};
-		return require_near_miss.getOrInsert(this.submodules, path, open) ?? void 0;
-	}
-	readInSubmodule(submodule, path) {
-		const content = this.submoduleAt(submodule)?.read(node_path.posix.relative(submodule, path) || ".") ?? "missing";
-		if (typeof content === "string") return content;
-		return {
-			bytes: content.bytes,
-			realPath: this.fromTop(node_path.posix.join(submodule, content.realPath))
-		};
-	}
-	resolve(start) {
-		let path = start;
-		for (let links = 0; links < MAX_LINKS; links++) {
-			if (/^\.\.(\/|$)|(^|\/)\.git(\/|$)/i.test(path)) return "outside";
-			const id = this.known.get(path);
-			if (id) return {
-				path,
-				id
+	if (keyword !== "enum") throw new require_url.GuardError(`${where(path)} ${predicate}`);
+	const meant = found === "warn" && wanted.includes("warning") ? "did you mean 'warning'?" : require_url.didYouMean(require_url.nearMiss(require_value.strings([found]).join(), require_value.strings(wanted)));
+	throw new require_url.GuardError(`${where(path)} must be ${require_url.oneOf(wanted)}; found ${require_url.show(found)}${meant ? `; ${meant}` : ""}`);
+}
+function requireWellFormed(file) {
+	const [fault] = file.errors;
+	if (fault) throw new require_url.GuardError(`${file.path}:${file.lineOf(fault.start)}: ${fault.message}; ${fault.hint}`);
+}
+function findFile(files, named) {
+	if (named !== void 0) return {
+		file: files.require(normalise(files.tree.directory, toPosix(named)), "settings file"),
+		folder: ""
+	};
+	const levels = repositoryOf(files.tree.directory) === void 0 ? 1 : 64;
+	for (let level = 0; level < levels; level++) {
+		const folder = "../".repeat(level);
+		for (const name of SETTINGS_FILES) {
+			const found = files.open(folder + name);
+			if (found === "outside" && level > 0) return { folder: "" };
+			if (found !== "missing") return {
+				file: files.require(folder + name, "settings file"),
+				folder
 			};
-			let head = path;
-			while (head !== "." && !this.entries().has(head)) head = node_path.posix.dirname(head);
-			const entry = this.entries().get(head);
-			if (!entry) return this.folders().has(path.replace(/\/$/, "")) ? "directory" : "missing";
-			if (entry.mode === "160000") return {
-				path,
-				id: entry.id,
-				submodule: head
-			};
-			if (entry.mode !== "120000") return head === path ? {
-				path,
-				id: entry.id
-			} : "missing";
-			const target = String(this.blob(entry.id));
-			if (target.startsWith("/")) return "outside";
-			path = node_path.posix.join(node_path.posix.dirname(head), target, path.slice(head.length));
-		}
-		return "missing";
-	}
-	blobId(path) {
-		if (this.known.has(path)) return this.known.get(path);
-		const entry = this.entries().get(path);
-		return entry?.mode === "160000" ? void 0 : entry?.id;
-	}
-	blob(id) {
-		if (!this.blobs.has(id)) {
-			const expected = [...this.expected?.() ?? []].flatMap((path) => this.blobId(this.toTop(path)) ?? []);
-			this.expected = void 0;
-			this.load([...new Set([id, ...expected])]);
-		}
-		const blob = this.blobs.get(id);
-		if (!blob) throw new GitError(`the commit ${this.commit} is incomplete in this clone. Fetch it again`);
-		return blob;
-	}
-	load(ids) {
-		const absent = ids.filter((id) => this.absent().has(id));
-		if (absent.length > 0) this.git.text([
-			"-c",
-			"fetch.negotiationAlgorithm=noop",
-			"fetch",
-			...[
-				"--quiet",
-				"--no-tags",
-				"--no-write-fetch-head",
-				"--recurse-submodules=no",
-				"--filter=blob:none",
-				"--stdin"
-			],
-			"origin"
-		], `${absent.join("\n")}\n`);
-		const wanted = [];
-		let total = 0;
-		for (const line of this.git.text(["cat-file", "--batch-check"], `${ids.join("\n")}\n`).split("\n")) {
-			const [id = "", type, size] = line.split(" ");
-			if (type !== "blob") continue;
-			if (Number(size) > 0xc800000) this.blobs.set(id, "too-large");
-			else {
-				total += Number(size);
-				if (total <= BATCH_BYTES) wanted.push(id);
-			}
-		}
-		if (wanted.length === 0) return;
-		const output = this.git.bytes(["cat-file", "--batch"], `${wanted.join("\n")}\n`);
-		let at = 0;
-		for (const id of wanted) {
-			const start = output.indexOf(10, at) + 1;
-			const size = Number(output.toString("latin1", at, start).split(" ")[2]);
-			this.blobs.set(id, output.subarray(start, start + size));
-			at = start + size + 1;
 		}
 	}
-};
-function withSparseFiles(disk, git) {
-	if (git.attempt([
-		"config",
-		"--bool",
-		"--get",
-		"core.sparseCheckout"
-	]) !== "true") return disk;
-	const commit = new GitTree(git, "HEAD", disk.directory);
-	const records = git.records([
-		"ls-files",
-		"-t",
-		"-z"
-	]);
-	const skipped = new Set(records.flatMap((record) => record.startsWith("S") ? [commit.fromTop(record.slice(2))] : []));
-	const only = (paths) => paths.filter((path) => skipped.has(path));
-	const union = (a, b) => [...new Set([...a, ...only(b)])].sort();
-	commit.expect(() => only(commit.list()));
-	return {
-		directory: disk.directory,
-		list: () => union(disk.list(), commit.list()),
-		glob: (pattern) => union(disk.glob(pattern), commit.glob(pattern)),
-		read(path) {
-			const content = disk.read(path);
-			if (content !== "missing") return content;
-			const stored = commit.read(path);
-			return typeof stored === "string" || skipped.has(stored.realPath) || skipped.has(path) ? stored : content;
-		}
-	};
+	return { folder: "" };
 }
-// build/review/revisions/base.js
-function baseAt(git, commit, head, root) {
-	const headTree = head.tree instanceof GitTree ? head.tree : void 0;
-	if (headTree) git.filters.distrustEditsSince(commit);
-	const difference = git.difference(commit, headTree?.commit);
-	const tree = new GitTree(git, commit, head.tree.directory, difference.blobs);
-	tree.expect(() => [...difference.blobs.keys()].filter(isDataFile).map((path) => tree.fromTop(path)));
-	const paths = new Set([...[...difference.paths].map((path) => tree.fromTop(path)), ...[...difference.submodules].flatMap((path) => tree.changesInSubmodule(path, headTree))]);
-	const isListed = (path) => {
-		for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) if (paths.has(path.slice(0, end))) return true;
-		return false;
-	};
-	const leadsToEdit = (path) => {
-		const file = head.open(path);
-		const now = typeof file === "string" ? void 0 : file.realPath;
-		if (now === path) return false;
-		if (now !== void 0 && isListed(now)) return true;
-		const before = difference.mayRedirect ? tree.realPath(path) : void 0;
-		return before !== void 0 && before !== path && (isListed(before) || now !== void 0 && now !== before);
-	};
-	const edited = new Map();
-	const edits = (path) => require_near_miss.getOrInsert(edited, path, () => isListed(path) || leadsToEdit(path));
-	const tracked = require_near_miss.lazy(() => git.tracked());
-	const isUntracked = (path) => {
-		const file = headTree ? "missing" : head.open(path);
-		if (typeof file === "string") return false;
-		const { realPath } = file;
-		return !(tracked().has(tree.toTop(realPath)) || isInstalled(realPath) || tree.inSubmodule(realPath));
-	};
-	const differs = (path) => edits(path) || isUntracked(path);
-	const files = new Files(confine(tree, root), (path) => differs(path) ? void 0 : head.open(path), head.lfs);
-	return {
-		commit,
+function loadSettings(files, given) {
+	const { file, folder } = findFile(files, given.config);
+	return settingsFrom(given, file, {
+		folder,
+		directory: files.tree.directory
+	});
+}
+function ruleSettings(levels, origin, files) {
+	return Object.entries(levels ?? {}).map(([id, level]) => ({
+		id,
+		level,
 		files,
-		withUntracked: new Files(files.tree, (path) => (edits(path) ? files : head).open(path)),
-		paths,
-		renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
-		edits,
-		differs,
-		unappliedFilter: (path) => tree.unappliedFilter(path),
-		submoduleCommit: (path) => git.attempt([
-			"rev-parse",
-			"--verify",
-			"--quiet",
-			`${headTree?.commit ?? ""}:${tree.toTop(path)}`
-		]) ?? "",
-		unreadSubmodule: (path) => edits(path) ? headTree?.unreadSubmodule(path) ?? tree.unreadSubmodule(path) : void 0
-	};
+		origin: () => origin(id)
+	}));
 }
-// build/review/revisions/revisions.js
-function checkoutFiles(git, directory, root) {
-	const disk = workTree(directory, git.top);
-	return new Files(confine(withSparseFiles(disk, git), root), void 0, lfsReader(git, disk));
-}
-function localRevisions(location, revision) {
-	const directory = realDirectory(location.cwd);
-	const root = location.root === void 0 ? void 0 : realDirectory(location.root);
-	const top = repositoryOf(directory);
-	const byBoundary = new Map();
-	const within = (boundary) => require_near_miss.getOrInsert(byBoundary, boundary, () => new Files(confine(workTree(directory, boundary), root)));
-	const filesFor = (path) => within(root ?? repositoryOf((0, node_path.dirname)((0, node_path.resolve)(directory, path))));
-	if (revision === void 0) return {
-		head: within(root ?? top),
-		filesFor
+function settingsFrom(given, file, { folder, directory } = {
+	folder: "",
+	directory: ""
+}) {
+	const relocate = (path) => folder ? normalise(directory, folder + path) : path;
+	const values = Object.fromEntries(Object.entries(given.values).filter(([, value]) => value !== void 0));
+	const inGiven = ([key = "", inner]) => key === "rules" && inner ? `${require_url.quote(inner)} in ${given.nameOf(key)}` : given.nameOf(key);
+	validate(values, inGiven);
+	if (file) requireWellFormed(file);
+	const stored = file?.value ?? {};
+	const inFile = (path) => {
+		const name = path.findLast((key) => !/^\d+$/.test(key));
+		return `${file?.path}:${file?.lineOf(file.rangeOf(path, "key").start)}: ${name === void 0 ? "the file" : require_url.quote(name)}`;
 	};
-	if (top === void 0) throw new require_near_miss.GuardError(`'${directory}' is not in a git repository, so there is no base to compare with. Run inside one, or use 'oas-guard diff'`);
-	const git = new Git(top);
-	const commit = git.commit(revision);
-	if (!commit) throw new require_near_miss.GuardError(`cannot read the base ${require_near_miss.quote(revision)}: this clone has no such revision. Fetch it first, or correct the name`);
-	const mergeBase = git.mergeBase(commit, "HEAD") ?? (git.parents("HEAD").includes(commit) ? commit : void 0);
-	if (!mergeBase) throw new require_near_miss.GuardError(`cannot read the base ${require_near_miss.quote(revision)}: this clone shows no history that it shares with HEAD. Run 'git fetch --unshallow'`);
-	const head = checkoutFiles(git, directory, root);
+	validate(stored, inFile);
+	const fromFolder = (glob) => glob.startsWith("!") ? `!${relocate(glob.slice(1))}` : relocate(glob);
+	const paths = (key) => values[key] === void 0 ? require_value.strings(stored[key]).map(fromFolder) : require_value.strings(values[key]);
+	const plain = (path) => relocate(node_path.posix.normalize(toPosix(path)));
+	const get = (key) => values[key] ?? stored[key] ?? SETTING_KEYS[key].default;
+	const overrides = (get("overrides") ?? []).flatMap(({ rules, files }, index) => ruleSettings(rules, (id) => inFile([
+		"overrides",
+		String(index),
+		"rules",
+		id
+	]), require_value.strings(files).map(fromFolder)));
+	const storedBaseline = baselineEntries(stored.baseline, {
+		name: () => inFile(["baseline"]),
+		settingsFolder: folder,
+		relocate: plain
+	});
+	const givenBaseline = baselineEntries(values.baseline, {
+		name: () => inGiven(["baseline"]),
+		settingsFolder: void 0,
+		relocate: toPosix
+	});
 	return {
-		head,
-		filesFor: () => head,
-		base: baseAt(git, mergeBase, head, root)
+		file: file?.path,
+		files: paths("files"),
+		scope: get("scope"),
+		failOn: get("fail-on"),
+		maxWarnings: get("max-warnings"),
+		annotateOn: get("annotate-on"),
+		presets: require_value.strings(get("preset")),
+		rules: [
+			...ruleSettings(stored.rules, (id) => inFile(["rules", id])),
+			...overrides,
+			...ruleSettings(values.rules, (id) => inGiven(["rules", id]))
+		],
+		overlays: new Map(Object.entries(stored.overlays ?? {}).map(([spec, list]) => [plain(spec), require_value.strings(list).map(plain)])),
+		ruleset: paths("ruleset")[0],
+		allowFunctions: get("allow-functions"),
+		breaking: get("breaking"),
+		baseline: values.baseline === void 0 ? storedBaseline : givenBaseline,
+		unstable: unstableFrom(get("unstable")),
+		versioning: get("versioning"),
+		deprecationDays: get("deprecation-days"),
+		approvalLabel: get("approval-label"),
+		approval: get("approval"),
+		newSilences: get("new-silences"),
+		comment: get("comment"),
+		suggest: get("suggest"),
+		sarifFile: get("sarif-file"),
+		htmlFile: get("html-file"),
+		checkName: get("check-name")
 	};
 }
-function codeIn(files) {
-	if (files.tree.hasRoot) return files;
-	const anywhere = new Files(workTree(files.tree.directory, void 0));
-	return new Files(files.tree, (path) => (files.open(path) === "outside" ? anywhere : files).open(path));
-}
-function typedPath(directory, typed) {
-	const path = normalise(directory, toPosix(typed));
-	if (!leadsOut(path)) return path;
-	try {
-		const absolute = (0, node_path.resolve)(directory, typed);
-		return normalise(directory, `${toPosix(node_fs.realpathSync.native((0, node_path.dirname)(absolute)))}/${node_path.posix.basename(path)}`);
-	} catch {
-		return path;
-	}
+function fromText(key, text) {
+	if (text === void 0) return void 0;
+	const { type } = SETTING_KEYS[key];
+	if (type === "integer" && /^-?\d+$/.test(text)) return Number(text);
+	if (type === "boolean" && /^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
+	if (key === "preset") return text.split(/[\s,]+/).filter(Boolean);
+	if (key !== "files" && key !== "baseline") return text;
+	return text.split(/\s*\n\s*/).filter((line) => line !== "" && !line.startsWith("#"));
 }
 exports.ALL_TYPES = ALL_TYPES;
 exports.BRANCHES = BRANCHES;
+exports.BREAKING_RULES = BREAKING_RULES;
+exports.BREAKING_UNKNOWN = BREAKING_UNKNOWN;
+exports.BUILT_IN_RULES = BUILT_IN_RULES;
 exports.CHECKS = CHECKS;
 exports.COMPONENT_NAME = COMPONENT_NAME;
+exports.Copies = Copies;
+exports.DEPRECATION_NOTICE = DEPRECATION_NOTICE;
 exports.EMPTY_TREE = EMPTY_TREE;
 exports.EXCLUSIVE = EXCLUSIVE;
 exports.Entry = Entry;
 exports.Excerpt = Excerpt;
 exports.Files = Files;
-exports.Git = Git;
-exports.GitError = GitError;
-exports.GitTree = GitTree;
 exports.IGNORE_KEY = IGNORE_KEY;
 exports.KEYWORDS = KEYWORDS;
 exports.LITERAL_KEYS = LITERAL_KEYS;
+exports.LOCK_NAME = LOCK_NAME;
 exports.MAX_FILE_BYTES = MAX_FILE_BYTES;
 exports.MAX_IMPLICIT_KEY = MAX_IMPLICIT_KEY;
 exports.MEDIA_TYPE = MEDIA_TYPE;
 exports.METHODS = METHODS;
 exports.NAME_MAPS = NAME_MAPS;
 exports.NEW_SILENCE = NEW_SILENCE;
+exports.NOT_COMPARED = NOT_COMPARED;
+exports.NOW_PUBLIC = NOW_PUBLIC;
 exports.Numeral = Numeral;
-exports.PRESETS = PRESETS;
+exports.OVERLAY_RULES = OVERLAY_RULES;
 exports.Passage = Passage;
 exports.Resolver = Resolver;
 exports.SCHEMA_3_1 = SCHEMA_3_1;
+exports.SETTINGS_FILES = SETTINGS_FILES;
 exports.SEVERITIES = SEVERITIES;
 exports.SIDES = SIDES;
 exports.SourceFile = SourceFile;
 exports.Spec = Spec;
 exports.VALUE_KEYWORDS = VALUE_KEYWORDS;
+exports.VENDOR_FOLDER = VENDOR_FOLDER;
 exports.VERSIONS = VERSIONS;
+exports.VERSION_BUMP = VERSION_BUMP;
 exports.ValueSink = ValueSink;
 exports.WEBHOOKS_EXTENSION = WEBHOOKS_EXTENSION;
-Object.defineProperty(exports, "_lazy_picomatch_default", {
-	enumerable: true,
-	get: function() {
-		return _lazy_picomatch_default;
-	}
-});
 exports.add = add;
+exports.addedMarks = addedMarks;
 exports.addressOf = addressOf;
 exports.adoptEvaluated = adoptEvaluated;
 exports.allPathsOf = allPathsOf;
@@ -14752,6 +14608,7 @@ exports.applyEdits = applyEdits;
 exports.applyToChild = applyToChild;
 exports.arrayItems = arrayItems;
 exports.atLeast = atLeast;
+exports.baselineWords = baselineWords;
 exports.boundsOf = boundsOf;
 exports.branchOf = branchOf;
 exports.branchTaken = branchTaken;
@@ -14762,11 +14619,9 @@ exports.charsetOf = charsetOf;
 exports.child = child;
 exports.children = children;
 exports.circularRefs = circularRefs;
-exports.codeIn = codeIn;
 exports.columnOf = columnOf;
 exports.commonTypes = commonTypes;
 exports.compilePattern = compilePattern;
-exports.confine = confine;
 exports.conjunction = conjunction;
 exports.contentFor = contentFor;
 exports.countsRefSiblings = countsRefSiblings;
@@ -14778,6 +14633,7 @@ exports.defaultUrlOf = defaultUrlOf;
 exports.definitionOf = definitionOf;
 exports.descend = descend;
 exports.describeValue = describeValue;
+exports.digestOf = digestOf;
 exports.discriminatorProperty = discriminatorProperty;
 exports.discriminatorProperty$1 = discriminatorProperty$1;
 exports.encode = encode;
@@ -14791,15 +14647,20 @@ exports.excludeAll = excludeAll;
 exports.extensionUsesOf = extensionUsesOf;
 exports.fail = fail;
 exports.fallbackFor = fallbackFor;
+exports.fileFor = fileFor;
 exports.flaggedNames = flaggedNames;
+exports.folderOf = folderOf;
+exports.foldersUpFrom = foldersUpFrom;
 exports.forIntegers = forIntegers;
 exports.formOf = formOf;
 exports.fromPointer = fromPointer;
+exports.fromText = fromText;
 exports.fullPathsOf = fullPathsOf;
 exports.grammarOf = grammarOf;
 exports.hasFlag = hasFlag;
 exports.hasType = hasType;
 exports.headersOf = headersOf;
+exports.highestImpact = highestImpact;
 exports.holdsNumber = holdsNumber;
 exports.holdsObject = holdsObject;
 exports.holdsString = holdsString;
@@ -14815,6 +14676,7 @@ exports.isClosed = isClosed;
 exports.isCollection = isCollection;
 exports.isComposed = isComposed;
 exports.isComposite = isComposite;
+exports.isCopy = isCopy;
 exports.isDataFile = isDataFile;
 exports.isExclusive = isExclusive;
 exports.isFilledInAtDeployment = isFilledInAtDeployment;
@@ -14833,6 +14695,7 @@ exports.isNullOnly = isNullOnly;
 exports.isNullable = isNullable;
 exports.isReservedHeader = isReservedHeader;
 exports.isSetByDiscriminator = isSetByDiscriminator;
+exports.isSilenced = isSilenced;
 exports.isSuccess = isSuccess;
 exports.isUnlistedNull = isUnlistedNull;
 exports.isWithinRange = isWithinRange;
@@ -14840,11 +14703,12 @@ exports.isXmlMediaType = isXmlMediaType;
 exports.keepsTo = keepsTo;
 exports.keyword = keyword;
 exports.leadsOut = leadsOut;
-exports.lfsReader = lfsReader;
+exports.lfsPointerIn = lfsPointerIn;
 exports.limitedTo = limitedTo;
 exports.lineOf = lineOf;
-exports.localRevisions = localRevisions;
+exports.loadSettings = loadSettings;
 exports.mappingOf = mappingOf;
+exports.marksOf = marksOf;
 exports.matches = matches;
 exports.matchesPattern = matchesPattern;
 exports.mayHaveAnchors = mayHaveAnchors;
@@ -14877,11 +14741,13 @@ exports.pathPattern = pathPattern;
 exports.patternsFor = patternsFor;
 exports.percentDecode = percentDecode;
 exports.pinnedTo = pinnedTo;
+exports.plainValidator = plainValidator;
 exports.printBlock = printBlock;
 exports.printDocument = printDocument;
 exports.printFirstMember = printFirstMember;
 exports.printFlow = printFlow;
 exports.printFlowKey = printFlowKey;
+exports.printLock = printLock;
 exports.printMember = printMember;
 exports.printMembers = printMembers;
 exports.printRoot = printRoot;
@@ -14892,6 +14758,8 @@ exports.propertiesOf = propertiesOf;
 exports.quoteMarkAt = quoteMarkAt;
 exports.quotedYaml = quotedYaml;
 exports.readFast = readFast;
+exports.readLock = readLock;
+exports.readPlainSchema = readPlainSchema;
 exports.readWithAuthority = readWithAuthority;
 exports.readsAs = readsAs;
 exports.realDirectory = realDirectory;
@@ -14903,6 +14771,7 @@ exports.reportUnknownVersion = reportUnknownVersion;
 exports.repositoryOf = repositoryOf;
 exports.requestParameters = requestParameters;
 exports.requireMatchVerdict = requireMatchVerdict;
+exports.requireWellFormed = requireWellFormed;
 exports.requirementsIn = requirementsIn;
 exports.requires = requires;
 exports.responsesOf = responsesOf;
@@ -14916,8 +14785,10 @@ exports.selectionsOf = selectionsOf;
 exports.servedOperationsIn = servedOperationsIn;
 exports.servedWebhooksOf = servedWebhooksOf;
 exports.serversOf = serversOf;
+exports.setString = setString;
+exports.settingsFrom = settingsFrom;
 exports.showValue = showValue;
-exports.spawnSync = spawnSync;
+exports.sourceWords = sourceWords;
 exports.splitRef = splitRef;
 exports.statusRange = statusRange;
 exports.structure = structure;
@@ -14932,13 +14803,13 @@ exports.toPosix = toPosix;
 exports.tryApplying = tryApplying;
 exports.tryRegExp = tryRegExp;
 exports.typeIn = typeIn;
-exports.typedPath = typedPath;
 exports.typesOf = typesOf;
 exports.undefinedRequiredProperties = undefinedRequiredProperties;
 exports.unresolved = unresolved;
+exports.unresolvedRefsIn = unresolvedRefsIn;
 exports.usualQuoteOf = usualQuoteOf;
 exports.validDefault = validDefault;
-exports.validate = validate;
+exports.validate = validate$1;
 exports.validateForCertain = validateForCertain;
 exports.versionKey = versionKey;
 exports.versionOf = versionOf;
