@@ -6,7 +6,7 @@ import { CLI, cost, git, here, measure, OWASP, peer, row, scratch, SPECS, table,
 export const redocly = (spec) => [peer('@redocly/cli/bin/cli.js'), 'lint', spec, '--config', here('redocly.yaml')];
 const spectral = (spec, rules) => [peer('@stoplight/spectral-cli/dist/index.js'), 'lint', spec, '--ruleset', rules];
 
-const LAST_RELEASE = '62b6eb7';
+const LAST_RELEASE = '012f07d';
 
 /** The command line of the last release, whose committed bundle comes from this clone's history. */
 function lastRelease() {

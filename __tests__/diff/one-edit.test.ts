@@ -312,3 +312,11 @@ test.each([
     [expect.stringMatching(/'x-sunset: 2031-01-01' was removed/)],
   ]);
 });
+
+test('a branch that takes any object does not make the properties of an edited one new', () => {
+  const schema = "{ anyOf: [{ type: object }, { $ref: '#/components/schemas/Tree' }] }";
+  const text =
+    doc(`paths: { /a: { get: { responses: { '200': { description: a, content: { application/json: { schema: ${schema} } } } } } } }
+components: { schemas: { Tree: { type: object, required: [name<, age|>], properties: { name: {}, age: {} } } } }`);
+  expect(diffOf(...revisions(text))).toMatchObject({ findings: [], changes: [] });
+});

@@ -72,3 +72,11 @@ test("a spec's text makes no markup, link or mention", () => {
   expect(comment).toContain('onerror');
   expect(comment.replace(/`[^`\n]*`/g, '')).not.toMatch(/<img|<\/script|@team|127\.0\.0\.1/);
 });
+
+test('a schema in a file of its own goes by its name, without the ending', () => {
+  const root = doc(
+    'paths: { /a: { put: { requestBody: { content: { application/json: { schema: { $ref: tree.yml } } } } } } }',
+  );
+  const pair = revisions('maximum: <9|5>').map((text) => ({ 'openapi.yaml': root, 'tree.yml': text }));
+  expect(commentOn(pair)).toContain('`maximum` of `tree` changed');
+});

@@ -46,15 +46,21 @@ function operationsOf(entries: readonly Entry[]): OperationInfo[] {
   return [...new Map(reaching.flatMap(({ operations }) => operations).map((one) => [one.label, one])).values()];
 }
 
+/** A schema in a file of its own goes by the file's name, whose ending means nothing to a client. */
+function withoutEnding(words: string, { statement: { subject } }: Entry): string {
+  if (subject.type !== 'schema' || subject.holder !== 'file') return words;
+  return words.replaceAll(quote(subject.name), () => quote(subject.name.replace(/\.(ya?ml|json)$/i, '')));
+}
+
 function lineOf(entries: readonly Entry[], joinsSubjects: boolean): Line[] {
   const [first] = entries;
   if (!first) return [];
   const operations = operationsOf(entries);
-  if (!joinsSubjects) return [{ first, entries, what: first.what, subjects: [], operations }];
+  if (!joinsSubjects) return [{ first, entries, what: withoutEnding(first.what, first), subjects: [], operations }];
   const nameOf = (entry: Entry): string => {
     const [only, other] = entry.operations;
     const where = isInline(entry) && only && !other && operations.length > 1 ? ` of ${quote(only.label)}` : '';
-    return listedWords(entry.statement.subject) + where;
+    return withoutEnding(listedWords(entry.statement.subject), entry) + where;
   };
   const subjects = [...new Set(entries.map(nameOf))];
   return [{ first, entries, what: describeForMany(first.statement, subjects.length), subjects, operations }];
@@ -119,7 +125,7 @@ function joinProperties(lines: readonly Line[]): readonly Line[] {
   const names = lines.flatMap(({ first: { statement } }) =>
     statement.edit.kind === 'property' ? [quote(statement.edit.name)] : [],
   );
-  const what = describeForProperties(line.first.statement, names.length);
+  const what = withoutEnding(describeForProperties(line.first.statement, names.length), line.first);
   return [{ ...line, entries: lines.flatMap(({ entries }) => entries), what, subjects: names }];
 }
 

@@ -115,8 +115,12 @@ class UnionComparison {
     const uncovered = this.uncovered(source, this.targets);
     if (uncovered?.length === 0) return {};
     if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
+    const cover = this.coverFor(source);
+    // Another branch that both revisions have may take the values of an edited one. How those two differ is no edit.
+    if (cover && partner && refOf(partner) !== '' && refOf(partner) === refOf(source) && this.partners.has(cover))
+      return {};
     const inner =
-      this.coverFor(source) ??
+      (cover && this.pairFor(source, cover)) ??
       direct ??
       this.sameComponent(source) ??
       this.pairAsText(source) ??
@@ -178,14 +182,13 @@ class UnionComparison {
     return isSource ? this.pairFor(whole, otherWhole) : this.pairFor(otherWhole, whole);
   }
 
-  /** The pair with a target, other than the source's partner, that takes all of its values. */
-  private coverFor(source: MergedSchema): InnerPair | undefined {
+  /** A target, other than the source's partner, that takes all of its values. */
+  private coverFor(source: MergedSchema): MergedSchema | undefined {
     return this.targets
       .filter((target) => target !== this.partners.get(source))
       .filter((target) => commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false))
       .slice(0, MAX_COVER_TRIES)
-      .map((target) => this.pairFor(source, target))
-      .find((inner) => !this.comparer.harms(inner));
+      .find((target) => !this.comparer.harms(this.pairFor(source, target)));
   }
 
   private sharesNoType(): boolean {
