@@ -202,3 +202,20 @@ test('the last generated spec cannot go unseen', async () => {
   });
   expect(told(await check({ cwd, base: 'HEAD', baseline: 'old' }))).toEqual(['breaking-spec-removed old/b.yaml']);
 });
+
+test('only what is released needs notice, and a mark since the release asks for its bump', async () => {
+  const withParameters = (list, rest = '') => ({ 'a.yaml': api(get('a', `${rest} parameters: [${list}]`)) });
+  const cwd = repository({
+    ...withParameters('{ name: a, in: query, schema: {} }'),
+    '.oas-guard.yaml': 'unstable: { tags: [beta] }',
+  });
+  git(cwd, 'tag', 'v1');
+  const both = (more) => ['a', 'b'].map((name) => `{ name: ${name}, in: query, schema: {}${more} }`).join();
+  const run = (files) => check({ cwd: write(cwd, files), base: 'HEAD', baseline: 'tag:v*', deprecationDays: 9 });
+  commit(cwd, withParameters(both('')));
+  expect((await run(withParameters(both(', deprecated: true')))).findings).toMatchObject([
+    { rule: 'deprecation-notice', message: expect.stringContaining("'a'") },
+  ]);
+  commit(cwd, withParameters(both(''), 'tags: [beta],'));
+  expect((await run(withParameters(both(''), 'tags: [beta], summary: a,'))).specs[0].apiVersion.impact).toBe('major');
+});

@@ -68,6 +68,14 @@ describe('on the command line', () => {
     expect(cli(cwd, 'changelog', 'api/a.yaml', '--tags', 'v*').stdout).toContain(`Reason: ${REASON}`);
   });
 
+  test('without a main branch, nothing is pruned', () => {
+    const { cwd } = accepted();
+    git(cwd, 'branch', '--move', 'main', 'trunk');
+    commit(cwd, {});
+    expect(cli(cwd, 'accept', '--prune')).toMatchObject({ status: 2, stderr: expect.stringContaining("'--base'") });
+    expect(readdirSync(join(cwd, FOLDER))).toHaveLength(1);
+  });
+
   test('one edit of a shared file is accepted for every spec', () => {
     const root = SPEC.replace("'#/components/schemas/Pet'", 'pet.yaml');
     const cwd = repository({ 'a.yaml': root, 'b.yaml': root.replace('/pets', '/cats'), 'pet.yaml': 'type: string' });

@@ -49,6 +49,31 @@ describe('unstable parts', () => {
       paths(`/a: { get: { <|x-internal: true, >${LIMIT} } }`),
       ['error breaking-lifecycle', ...NARROWED],
     ],
+    [
+      'a mark on a parameter that moves',
+      paths(
+        '/a: { parameters: [{ name: q, in: query }], get: { <|parameters: [{ name: q, in: query, x-internal: true }]> } }',
+      ),
+      ['error breaking-lifecycle'],
+    ],
+    [
+      'a mark on a property that moves',
+      paths(`/a: { put: { ${body('<properties: { a: {} }|allOf: [{ properties: { a: { x-internal: true } } }]>')} } }`),
+      ['error breaking-lifecycle'],
+    ],
+    [
+      'a new marked property with the name of another',
+      paths(`/a: { put: { ${body('properties: { a: {}<|, b: { properties: { a: { x-internal: true } } }> }')} } }`),
+      [],
+    ],
+    [
+      'a marked property that a stable operation refers into',
+      paths(
+        `/a: { put: { ${body("$ref: '#/components/schemas/A/properties/a'")} } }`,
+        'components: { schemas: { A: { properties: { a: { x-internal: true, maximum: <9|5> } } } } }',
+      ),
+      NARROWED,
+    ],
     ['a new tag', paths('/a: { get: { tags: [a<|, beta>] } }'), ['error breaking-lifecycle']],
     [
       'a newly marked property',
@@ -109,6 +134,7 @@ describe('versions', () => {
     ['1.4.2', 'patch', []],
     ['<1.4.2|1.4.1>', 'none', [BUMP]],
     ['<2030-01-15|2031-01-15>', 'major', [BUMP, ...NARROWED]],
+    ['<1.4.2|2030.10>', 'major', [BUMP, ...NARROWED]],
     ['2030-01-15', 'patch', []],
     ['<2030-01-15|1.0.0>', 'major', NARROWED],
   ])('with semver, %s for a %s change', (versions, impact, expected) => {
@@ -130,6 +156,7 @@ describe('notice, with 90 days from 2030-06-15', () => {
     ['/a: { get: { deprecated: true<|, x-sunset: 2030-07-01> } }', SHORT],
     ['/a: { get: { parameters: [{ name: n, in: query<|, deprecated: true> }] } }', SHORT],
     [`/a: { put: { ${body('properties: { a: { type: string<|, deprecated: true> } }')} } }`, SHORT],
+    [`/a: { put: { ${body('<properties: { a: {} }|allOf: [{ properties: { a: { deprecated: true } } }]>')} } }`, SHORT],
     ['/a: { get: { x-stability-level: alpha<|, deprecated: true> } }', []],
   ])('%s', (text, expected) => {
     expect(told(paths(text), { 'deprecation-days': 90 })).toEqual(expected);

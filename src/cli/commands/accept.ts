@@ -43,8 +43,10 @@ export const command = defineCommand({
       return 0;
     }
     const reason = flags.reason?.trim() ?? '';
-    if (reason === '')
-      throw new GuardError("'accept' needs --reason, which tells reviewers and clients why the break is meant");
+    if (reason === '' || reason === 'TEXT')
+      throw new GuardError(
+        "'accept' needs --reason, with a text that tells reviewers and clients why the break is meant",
+      );
     const { path, entries } = await accept(request, { ids: flags.all ? undefined : ids, reason, base });
     terminal.out(
       lines([

@@ -1,3 +1,4 @@
+import { toMarkdown } from '../../report/comment/comment.js';
 import { checkLocal } from '../../review/local.js';
 import { defineCommand } from '../command.js';
 import { REPORT_FLAGS, printer } from '../output.js';
@@ -17,7 +18,11 @@ export const command = defineCommand({
   example: "'api/*.yaml' --base origin/main",
   doc: 'command-line',
   async run(files, flags, terminal) {
-    const print = printer(flags, terminal);
+    const acceptFlags = [
+      ...(flags.base === undefined ? [] : ['--base', flags.base]),
+      ...(flags.baseline ?? []).filter((entry) => !entry.includes('://')).flatMap((entry) => ['--baseline', entry]),
+    ];
+    const print = printer(flags, terminal, { markdown: (review) => toMarkdown(review, { acceptFlags }) });
     // Code scanning closes each alert that an upload lacks.
     const listsOld = flags.format === 'sarif';
     return print(await checkLocal(requestFrom(files, flags, terminal), { base: flags.base, listsOld }));

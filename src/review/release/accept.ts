@@ -15,9 +15,9 @@ import { type Acceptable, acceptanceName, acceptanceText } from './acceptable.js
 import { ACCEPTED_FOLDER, Acceptances } from './acceptances.js';
 
 /** Where a change most likely goes. */
-const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'HEAD'];
+const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 
-/** The base for a command that was given none. Undefined outside a repository. */
+/** The base for a command that was given none. Undefined if the clone has no main branch. */
 export function usualBase({ cwd }: LocalRequest): string | undefined {
   const top = repositoryOf(realDirectory(cwd));
   const git = top === undefined ? undefined : new Git(top);
@@ -61,7 +61,13 @@ export async function accept(
   request: LocalRequest,
   { ids, reason, base }: AcceptRequest,
 ): Promise<{ path: string; entries: readonly Acceptable[] }> {
-  const all = (await checkLocal(request, { base })).acceptable();
+  const review = await checkLocal(request, { base });
+  const passed = review.report.findings.find(({ change, passedBy }) => passedBy && ids?.includes(change?.id ?? ''));
+  if (passed)
+    throw new GuardError(
+      `the break ${quote(passed.change?.id ?? '')} passes already, by ${quote(passed.passedBy ?? '')}. Leave it out`,
+    );
+  const all = review.acceptable();
   const against = base === undefined ? 'the baseline' : quote(base);
   const entries = ids ? entriesFor(ids, all, against) : all;
   if (entries.length === 0)
@@ -80,6 +86,10 @@ export async function accept(
 
 /** Deletes the acceptances that are used up, and gives their paths. */
 export async function prune(request: LocalRequest, base: string | undefined): Promise<string[]> {
+  if (base === undefined)
+    throw new GuardError(
+      "no main branch was found, so it is not known what has been merged. Name that branch with '--base'",
+    );
   const { head, base: before } = localRevisions(request, base);
   const settings = localSettings(request, () => head);
   const { history } = localSources(request);

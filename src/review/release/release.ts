@@ -3,7 +3,6 @@ import { NEW_SILENCE } from '../../checks/ignore.js';
 import type { Policy } from '../../config/policy.js';
 import type { SpecComparison } from '../../diff/compare.js';
 import { type ApiVersion, type Impact, highestImpact, isBreaking } from '../../finding.js';
-import { servedOperationsOf } from '../../model/usage.js';
 import { lineOf } from '../../source/node.js';
 import { ContractReview } from '../contract.js';
 import { Collector, type Root } from '../lint.js';
@@ -28,14 +27,18 @@ export const asOneStep = (comparison: SpecComparison): SpecChange => ({
   step: comparison,
 });
 
-function stepOf({ step, sinceRelease }: SpecChange, { settings }: Policy): Step | undefined {
-  if (!sinceRelease) return undefined;
-  const comparison = step ?? sinceRelease;
-  const released =
-    comparison === sinceRelease
-      ? undefined
-      : new Set(servedOperationsOf(sinceRelease.before).map(({ label }) => label));
-  return { comparison, unstable: settings.unstable, isReleased: (label) => released?.has(label) ?? true };
+function stepOf(comparison: SpecComparison, { before }: SpecComparison, { settings }: Policy): Step {
+  return { comparison, unstable: settings.unstable, released: before };
+}
+
+/** The impact of all that has changed since the release. */
+function impactOf(
+  sinceRelease: SpecComparison,
+  { root, policy }: Collector,
+  errors: readonly RawFinding[] | undefined,
+): Impact {
+  const comparisons = [sinceRelease, newMarks(stepOf(sinceRelease, sinceRelease, policy))];
+  return highestImpact(comparisons.map((one) => new ContractReview().add(one, new Collector(root, policy), errors)));
 }
 
 /**
@@ -48,19 +51,19 @@ export function judgeRelease(
   breaks: Collector,
   { today, errors }: { readonly today: string; readonly errors?: readonly RawFinding[] },
 ): ApiVersion | undefined {
-  const { root, policy } = breaks;
+  const { policy } = breaks;
   const { versioning, deprecationDays } = policy.settings;
   const { told, sinceRelease } = change;
-  const step = stepOf(change, policy);
+  const step = sinceRelease && stepOf(change.step ?? sinceRelease, sinceRelease, policy);
   const comparisons = step ? [...told, newMarks(step)] : told;
   const ownImpact = highestImpact(comparisons.map((comparison) => contract.add(comparison, breaks, errors)));
   // What was deprecated at some time since the release may have had its notice then.
   if (step && change.step && deprecationDays > 0) reportShortNotice(step, deprecationDays, today, breaks);
   if (!sinceRelease) return undefined;
 
-  const impactSince = (): Impact => new ContractReview().add(sinceRelease, new Collector(root, policy), errors);
   // What is told may hold edits of parts that are not released, which are at most minor and count for nothing.
-  const impact = told.includes(sinceRelease) || ownImpact === 'major' ? ownImpact : impactSince();
+  const impact =
+    told.includes(sinceRelease) || ownImpact === 'major' ? ownImpact : impactOf(sinceRelease, breaks, errors);
   const version = apiVersionOf(sinceRelease.before, sinceRelease.after, impact);
   // A version that was wrong before fails only the change that edits it, or the contract.
   const editsVersion = versionOf((change.step ?? sinceRelease).before) !== version.to;

@@ -10,6 +10,7 @@ import { servedOperationsOf } from '../../model/usage.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, child, children } from '../../source/node.js';
 import { asText, own, strings } from '../../source/value.js';
+import { isPart } from './parts.js';
 
 /** What makes a part unstable: an extension, a tag or its path. */
 export interface Mark {
@@ -40,12 +41,6 @@ export function markOfOperation(spec: Spec, { node, route }: Operation, unstable
   return markOn(node, unstable) ?? markOn(spec.resolve(route.at), unstable);
 }
 
-/** Whether a node is a parameter or a property, which are what an extension can mark inside an operation. */
-export function isMarkablePart(spec: Spec, node: Node): boolean {
-  const isProperty = node.parent?.key === 'properties' && spec.is(node.parent.parent, 'Schema');
-  return isProperty || spec.is(node, 'Parameter');
-}
-
 /** The operations of the old revision, by the label that each has in either. */
 const formerOperations = memoize(({ before, kept }: SpecComparison): ReadonlyMap<string, Operation> => {
   const byOldLabel = servedOperationsOf(before).map((one) => [one.label, one] as const);
@@ -58,8 +53,28 @@ export function wasStable(label: string, comparison: SpecComparison, unstable: U
   return was !== undefined && !isDraft(was.node) && !markOfOperation(comparison.before, was, unstable);
 }
 
-function ancestry(node: Node | undefined): Node[] {
+export function ancestry(node: Node | undefined): Node[] {
   return node ? [node, ...ancestry(node.parent)] : [];
+}
+
+/** The values that a spec's refs lead to or into. */
+const referredTo = memoize(
+  ({ walked }: Spec) =>
+    new Set(
+      walked.refs
+        .flatMap(({ resolution }) => (resolution.kind === 'found' ? ancestry(resolution.node) : []))
+        .map(({ value }) => value),
+    ),
+);
+
+/** The first mark on a parameter or a property among some nodes. A property that a ref leads into is in use elsewhere too. */
+export function markAmong(spec: Spec, nodes: readonly Node[], unstable: Unstable): Mark | undefined {
+  const isOwnPart = (node: Node): boolean =>
+    isPart(spec, node) && (spec.is(node, 'Parameter') || !referredTo(spec).has(node.value));
+  return markOn(
+    nodes.find((node) => markOn(node, unstable) && isOwnPart(node)),
+    unstable,
+  );
 }
 
 /** The mark of the parameter or the property that an edit lies in. */
@@ -71,7 +86,7 @@ function markOfPart(
   // What must now be sent breaks the clients that have kept away from it.
   if ('after' in edit && edit.after === 'required') return undefined;
   const olds = old ? ancestry(old) : ancestry(node).flatMap(({ value }) => comparison.edited.get(value)?.was ?? []);
-  return olds.map((one) => (isMarkablePart(comparison.before, one) ? markOn(one, unstable) : undefined)).find(Boolean);
+  return markAmong(comparison.before, olds, unstable);
 }
 
 /** The marks by which all that a change reaches was unstable in the old revision. Empty if anything was stable. */

@@ -19,9 +19,10 @@ export function versionOf(spec: Spec): string | null {
   return node.value === undefined || node.value === null ? null : (numberText(node) ?? asText(node.value));
 }
 
-/** A leading `v` and a missing patch number are taken too. */
+/** A leading `v` and a missing patch number are taken too. A version that starts with a year is a date. */
 function semverOf(text: string | null): SemVer | null {
-  return parse(text?.replace(/^v?(\d+\.\d+)(?=$|[-+])/, '$1.0'));
+  if (text === null || /^v?(19|20)\d\d\./.test(text)) return null;
+  return parse(text.replace(/^v?(\d+\.\d+)(?=$|[-+])/, '$1.0'));
 }
 
 /** Below 1.0.0 a break raises the minor number, and an addition the patch. */
