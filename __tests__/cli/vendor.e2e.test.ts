@@ -171,3 +171,137 @@ test('a spec without a remote ref never reads the lock', async () => {
   expect(await cli(folder, 'vendor')).toMatchObject({ status: 2, stderr: expect.stringContaining('is a symlink') });
   expect(readdirSync(elsewhere)).toEqual([]);
 });
+
+const redirectTo = (location) => () => new Response('', { status: 302, headers: { location } });
+const hintsIn = ({ findings }) => findings.map(({ hint }) => hint).join('\n');
+
+test('the lock nearest the referring file wins', async () => {
+  const { folder, url, documents } = await project();
+  write(folder, { 'svc/openapi.yaml': specWith(`${url}/v1/pet.yaml`), 'svc/.oas-guard.yaml': '{}\n' });
+  await cli(join(folder, 'svc'), 'vendor');
+  commit(folder, {});
+  documents['/v1/pet.yaml'] = NAMELESS_PET;
+  await cli(join(folder, 'svc'), 'vendor', '--update');
+  expect(errorsIn(await reportOf(folder, 'check', '--base', 'HEAD'))).toEqual([
+    expect.stringMatching(/^breaking-.* svc\//),
+  ]);
+});
+
+test("a key that is renamed over another URL's copy makes the lock malformed", async () => {
+  const { folder, url } = await project();
+  const lock = vendored(folder)[LOCK].replace('/v1/pet.yaml": {', `/v2/pet.yaml": { "location": "${url}/v1/pet.yaml",`);
+  write(folder, { [LOCK]: lock, 'openapi.yaml': specWith(`${url}/v2/pet.yaml`) });
+  expect(await cli(folder, 'check', '--base', 'HEAD')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('is malformed'),
+  });
+});
+
+test('a note names the URLs whose entries a change adds, removes or edits', async () => {
+  const { folder, url, documents } = await project({ '/v1/label.yaml': 'type: string\n' });
+  documents['/v1/pet.yaml'] = PET.replace('tag.yaml', 'label.yaml');
+  await cli(folder, 'vendor', '--update');
+  expect((await reportOf(folder, 'check', '--base', 'HEAD')).notes.join()).toContain(
+    `adds '${url}/v1/label.yaml'; it removes '${url}/v1/tag.yaml'; it edits '${url}/v1/pet.yaml'`,
+  );
+});
+
+test("a spec at a URL reads the working directory's copies for another origin", async () => {
+  const { folder, url, requests } = await project();
+  const published = `${(await upstream({ '/openapi.yaml': specWith(`${url}/v1/pet.yaml`) })).url}/openapi.yaml`;
+  write(folder, { 'new.yaml': specWith('pet.yaml'), 'pet.yaml': NAMELESS_PET, 'tag.yaml': 'type: string\n' });
+  expect(await reportOf(folder, 'diff', 'openapi.yaml', published)).toMatchObject({ findings: [] });
+  expect(errorsIn(await reportOf(folder, 'diff', published, 'new.yaml'))).toEqual([
+    expect.stringMatching(/^breaking-(?!unknown)/),
+  ]);
+  expect((await cli(folder, 'bundle', published)).stdout).toContain('#/components/schemas/tag');
+  expect((await cli(folder, 'check', 'new.yaml', '--baseline', published)).status).toBe(1);
+  expect(requests).toEqual([]);
+});
+
+test('a redirect that has moved fails --check, and stops a restoration', async () => {
+  const { folder, documents } = await project({ '/v2/pet.yaml': PET, '/v2/tag.yaml': 'type: integer\n' });
+  documents['/v1/pet.yaml'] = redirectTo('/v2/pet.yaml');
+  expect((await cli(folder, 'vendor', '--check')).stdout).toMatch(/^outdated .*\/v1\/pet.yaml/);
+  write(folder, { [copyNamed(folder, 'pet.yaml')]: NAMELESS_PET });
+  expect(await cli(folder, 'vendor')).toMatchObject({ status: 2, stderr: expect.stringContaining('add --update') });
+});
+
+test.each([
+  ['', '', 'is empty'],
+  ['', 'a: [', 'line 1'],
+  ['', 'Service unavailable', 'plain text'],
+  ['', '{"message":"Login required"}', 'an error message'],
+  ['#/properties/a', '{"login":"required"}', "has no '#/properties/a'"],
+])("--update refuses for the pointer '%s' the answer '%s'", async (pointer, answer, cause) => {
+  const { folder, documents } = await project({ '/pet': 'properties: { a: { type: string } }\n' }, (url) => ({
+    'openapi.yaml': specWith(`${url}/pet${pointer}`),
+  }));
+  const before = vendored(folder);
+  documents['/pet'] = () => new Response(answer);
+  expect(await cli(folder, 'vendor', '--update')).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+  expect(vendored(folder)).toEqual(before);
+});
+
+test('a text that is no YAML is copied and updated', async () => {
+  const { folder, documents } = await project({ '/intro.md': 'Note: pets\n' }, (url) => ({
+    'openapi.yaml': specWith(`${url}/v1/pet.yaml`).replace('A pet', `{ $ref: '${url}/intro.md' }`),
+  }));
+  documents['/intro.md'] = '* a: [\n';
+  expect(await cli(folder, 'vendor', '--update')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^updated/),
+  });
+});
+
+test('--update for one spec fetches the new targets of another that shares the copy', async () => {
+  const { folder, url, documents } = await project({ '/all.yaml': 'A: {}\nB: {}\n' }, (url) => ({
+    'openapi.yaml': specWith(`${url}/all.yaml#/A`),
+    'b.yaml': specWith(`${url}/all.yaml#/B`),
+  }));
+  documents['/all.yaml'] = 'A: {}\nB: { $ref: v1/pet.yaml }\n';
+  expect((await cli(folder, 'vendor', '--update', 'openapi.yaml')).stdout).toContain(`added     ${url}/v1/tag.yaml`);
+  expect((await reportOf(folder, 'check')).findings).toEqual([]);
+});
+
+test('a remote ref in a copy keeps its remedy', async () => {
+  const { folder, url } = await project();
+  const lock = JSON.parse(vendored(folder)[LOCK]);
+  delete lock.urls[`${url}/v1/tag.yaml`];
+  write(folder, { [LOCK]: JSON.stringify(lock) });
+  expect(hintsIn(await reportOf(folder, 'check'))).toContain("run 'oas-guard vendor'");
+});
+
+test.each(['--ruleset', '--config'])('%s takes no URL, and shows no secret', async (flag) => {
+  const { folder, url } = await project();
+  const { stderr } = await cli(folder, 'check', flag, `${url.replace('//', '//me:hunter2@')}/a.yaml?key=hunter2`);
+  expect(stderr).toContain(`'${url}/a.yaml': a URL is not taken here`);
+  expect(stderr).not.toContain('hunter2');
+});
+
+test('a query string in the lock gets a warning', async () => {
+  const { folder, url } = await project();
+  write(folder, { 'openapi.yaml': specWith(`${url}/v1/pet.yaml?key=hunter2`) });
+  const { stderr } = await cli(folder, 'vendor');
+  expect(stderr).toContain(`query string of '${url}/v1/pet.yaml'`);
+  expect(stderr).not.toContain('hunter2');
+});
+
+test('a 401 says that the header was for another port', async () => {
+  const { folder, documents } = await project();
+  documents['/v1/pet.yaml'] = () => new Response('', { status: 401 });
+  const { stderr } = await cli(folder, 'vendor', '--update', '--header', '127.0.0.1=X-Key: a');
+  expect(stderr).toMatch(/401.*is for another port/);
+});
+
+test('--check advises a plain run for an edited copy', async () => {
+  const { folder } = await project();
+  write(folder, { [copyNamed(folder, 'pet.yaml')]: NAMELESS_PET });
+  expect((await cli(folder, 'vendor', '--check')).stdout).toContain("Run 'oas-guard vendor',");
+});
+
+test('a broken pointer into a copy is not to be mended in the copy', async () => {
+  const { folder, url } = await project();
+  write(folder, { 'openapi.yaml': specWith(`${url}/v1/pet.yaml#/definitions/Owner`) });
+  expect(hintsIn(await reportOf(folder, 'check'))).toContain('the vendored copy has no such target');
+});

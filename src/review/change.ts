@@ -17,6 +17,7 @@ import { failuresByBase, findingsIn, withExcused } from './policy/excuses.js';
 import type { RawFinding } from './raw-finding.js';
 import type { Base } from './revisions/base.js';
 import type { Revisions } from './revisions/revisions.js';
+import { lockNotes } from './vendor/lock-notes.js';
 import { failingUnder } from './verdict.js';
 
 /** The policies on the two sides of a change. Where the change leaves them alone, all three are one. */
@@ -122,7 +123,7 @@ export async function judgeChange(revisions: Changed, policies: Policies, option
     ...rest,
     policy,
     reported,
-    notes: [...policyNotes(edited), ...found.notes, ...baselines.notes, ...notes],
+    notes: [...policyNotes(edited), ...lockNotes(head, base), ...found.notes, ...baselines.notes, ...notes],
     loosened: [...loosenings.map(describeLoosening), ...baselines.edits],
     isGenerated: (path: string) => base.differs(path) && !base.edits(path),
   };

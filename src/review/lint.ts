@@ -20,7 +20,7 @@ import type { Files } from '../source/files.js';
 import type { Node } from '../source/node.js';
 import { isCopy } from '../source/vendor/folder.js';
 import type { RawFinding } from './raw-finding.js';
-import { movedToRef, ownRefsTo } from './vendor/refs-into-copies.js';
+import { movedToRef, ownRefsTo, sparingCopies } from './vendor/refs-into-copies.js';
 
 /** A root spec, with the revision that it is read from. */
 export interface Root {
@@ -77,7 +77,7 @@ export class Collector {
     };
     const spec = node === finding.node ? undefined : specOf(this.root).spec;
     const list = !blocking && ignoresFor(rule, node).length > 0 ? this.silenced : this.findings;
-    list.push(spec ? movedToRef(found, node, spec) : found);
+    list.push(spec ? movedToRef(found, node, spec) : sparingCopies(found, () => specOf(this.root).spec));
   }
 
   /** No fix can be written to a file that came from a URL. */

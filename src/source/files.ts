@@ -5,6 +5,7 @@ import { SourceFile } from './file.js';
 import { decode } from './fs/decode.js';
 import { type Absence, type Content, type Tree, folderOf, isDataFile, normalise, toPosix } from './fs/tree.js';
 import type { LfsReader } from './git/lfs.js';
+import { withoutSecrets } from './net/url.js';
 import { MAX_FILE_BYTES } from './parse/parsed.js';
 import type { Remotes } from './remotes.js';
 import { Copies } from './vendor/copies.js';
@@ -92,7 +93,15 @@ const REASONS: Record<Absence, string> = {
 
 const OUTSIDE_ROOT = "it is outside the folder that the option 'root' names. Move it there, or widen 'root'";
 
+/** A URL that was taken for a path has lost one of its slashes, and may have gained a folder before it. */
+const URL_AS_PATH = /(?:^|\/)(https?):\/+(.*)/is;
+
 export function cannotRead(path: string, role: string, absence: Absence, tree?: Tree): GuardError {
+  const [, scheme, rest] = URL_AS_PATH.exec(path) ?? [];
+  if (scheme !== undefined)
+    return new GuardError(
+      `cannot read the ${role} '${withoutSecrets(`${scheme}://${rest}`)}': a URL is not taken here. Download the file, and name that`,
+    );
   const reason = absence === 'outside' && tree?.hasRoot ? OUTSIDE_ROOT : REASONS[absence];
   return new GuardError(`cannot read the ${role} '${path}': ${reason}`);
 }

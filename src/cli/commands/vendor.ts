@@ -15,8 +15,9 @@ function summaryOf({ folder, copies }: Vendored, isCheck: boolean): string {
   const changed = copies.filter(({ state }) => state !== 'unchanged').length;
   if (copies.length === 0) return 'Nothing refers to a URL, so there is nothing to copy.';
   if (changed === 0) return `Nothing to change: ${count(copies.length, 'copy', 'copies')} in ${quote(folder)}.`;
+  const remedy = copies.some(({ state }) => state === 'updated') ? 'oas-guard vendor --update' : 'oas-guard vendor';
   return isCheck
-    ? `${count(changed, 'copy is', 'copies are')} not up to date. Run 'oas-guard vendor --update', and commit the result.`
+    ? `${count(changed, 'copy is', 'copies are')} not up to date. Run '${remedy}', and commit the result.`
     : `Changed ${count(changed, 'copy', 'copies')} in ${quote(folder)}. Commit that folder.`;
 }
 

@@ -43,6 +43,13 @@ export class Credentials {
     if (url.protocol === 'https:') this.secureHosts.add(url.hostname);
   }
 
+  /** Whether headers were given for the host of a URL, and none of them for its port. */
+  isOnlyForOtherPort(url: URL): boolean {
+    const forHost = this.headers.filter(({ hostname }) => hostname === url.hostname);
+    const fits = ({ port }: HostHeader): boolean => (port === undefined ? url.port === '' : port === portOf(url));
+    return forHost.length > 0 && !forHost.some(fits);
+  }
+
   headersFor(url: URL): Record<string, string> {
     const basic = this.basicByOrigin.get(url.origin);
     // A document from https may refer to its own host by http, where the header would travel in the clear.

@@ -6,11 +6,11 @@ import { announce } from '../../base/progress.js';
 import { GuardError } from '../../errors.js';
 import { Credentials, type HostHeader } from './credentials.js';
 import { connectionFailure, statusFailure } from './failures.js';
-import { type Environment, proxyFor } from './proxy.js';
+import { type Environment, portOf, proxyFor } from './proxy.js';
 import { get } from './request.js';
 import { urlFrom, withoutSecrets } from './url.js';
 
-const LIMITS = { seconds: 60, mebibytes: 64, redirects: 5, documents: 1000 };
+const LIMITS = { seconds: 60, mebibytes: 64, redirects: 5, documents: 20_000 };
 const REDIRECTS = [301, 302, 303, 307, 308];
 const HTML = /^\s*(<\?xml[^>]*>\s*)?<(!--|!doctype html|html|head|body|meta|script|title|form)/i;
 const HEADERS = {
@@ -87,7 +87,10 @@ export class Fetcher {
       const headers = { ...HEADERS, ...(isDowngraded ? {} : this.credentials.headersFor(url)) };
       const response = await get(url, headers, proxyFor(url, this.env), signal);
       if (!REDIRECTS.includes(response.statusCode ?? 0))
-        return { bytes: await this.documentIn(response, start), location: withoutSecrets(url.href) };
+        return {
+          bytes: await this.documentIn(response, start, this.signInAt(url)),
+          location: withoutSecrets(url.href),
+        };
       response.destroy();
       const { location } = response.headers;
       const next = location === undefined ? undefined : urlFrom(location, url.href);
@@ -98,17 +101,22 @@ export class Fetcher {
     throw cannotFetch(start, `it redirects more than ${this.limits.redirects} times. Use the final URL`);
   }
 
-  private async documentIn(response: IncomingMessage, url: string): Promise<Buffer> {
+  private signInAt(url: URL): string {
+    if (!this.credentials.isOnlyForOtherPort(url)) return this.howToSignIn;
+    return `The --header for '${url.hostname}' is for another port, so it was not sent. Give it as --header '${url.hostname}:${portOf(url)}=Name: value'`;
+  }
+
+  private async documentIn(response: IncomingMessage, url: string, howToSignIn: string): Promise<Buffer> {
     const { statusCode = 0, headers } = response;
     if (statusCode !== 200 && statusCode !== 203) {
       response.destroy();
-      throw cannotFetch(url, statusFailure(statusCode, this.howToSignIn));
+      throw cannotFetch(url, statusFailure(statusCode, howToSignIn));
     }
     const bytes = await this.bodyOf(response, url);
     if (!isWebPage(bytes, headers['content-type'])) return bytes;
     throw cannotFetch(
       url,
-      `the answer is an HTML page, such as a login page. Use the URL of the raw YAML or JSON file. Does that need a login? ${this.howToSignIn}`,
+      `the answer is an HTML page, such as a login page. Use the URL of the raw YAML or JSON file. Does that need a login? ${howToSignIn}`,
     );
   }
 
