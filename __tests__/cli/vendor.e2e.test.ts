@@ -305,3 +305,13 @@ test('a broken pointer into a copy is not to be mended in the copy', async () =>
   write(folder, { 'openapi.yaml': specWith(`${url}/v1/pet.yaml#/definitions/Owner`) });
   expect(hintsIn(await reportOf(folder, 'check'))).toContain('the vendored copy has no such target');
 });
+
+test('a spec may lead to more than a thousand documents', async () => {
+  const paths = Array.from({ length: 1001 }, (_, index) => `/${index}.yaml`);
+  const { url } = await upstream({
+    ...Object.fromEntries(paths.map((path) => [path, 'type: string\n'])),
+    '/all.json': JSON.stringify({ anyOf: paths.map(($ref) => ({ $ref })) }),
+  });
+  const run = await cli(scratch({ 'openapi.yaml': specWith(`${url}/all.json`) }), 'vendor');
+  expect(run).toMatchObject({ status: 0, stderr: '' });
+}, 60_000);
