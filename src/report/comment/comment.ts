@@ -33,6 +33,9 @@ const MOST_OPEN_FAULTS = 5;
 /** The report has the versions of all specs. */
 const MOST_VERSIONS = 5;
 
+/** The weight of a section that gets only the room which the others do not need. */
+const WHAT_IS_LEFT = 0.001;
+
 const titled =
   (title: string) =>
   (list: string): string =>
@@ -228,7 +231,7 @@ class Comment {
       {
         blocks: mild.map((finding) => this.writer.fault(finding)),
         noun: 'finding',
-        weight: 1,
+        weight: WHAT_IS_LEFT,
         wrap: folded(`${ICONS.warning} ${count(mild.length, mildNoun)}`),
       },
       ofLevel('compatible', (amount) => count(amount, 'compatible change'), 2),

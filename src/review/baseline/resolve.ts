@@ -104,7 +104,9 @@ class Resolution {
       );
     if (entry.kind === 'path') return this.inFile(entry, only, this.typed(entry.value));
     const { rootAtUrl } = await import('../discovery/url-spec.js');
-    this.byRoot.set(only.root, { name: sourceWords(entry), root: await rootAtUrl(entry.value), kind: 'published' });
+    // The change may update the vendored copies, so those of the base stand for the past.
+    const root = await rootAtUrl(entry.value, undefined, () => this.revisions.base?.files ?? this.revisions.head);
+    this.byRoot.set(only.root, { name: sourceWords(entry), root, kind: 'published' });
   }
 
   private requireHistory(entry: BaselineEntry): History {
