@@ -3,7 +3,7 @@ const require_url = require("./engine/base-near-miss+fastest-levenshtein.cjs");
 const require_unique_names = require("./engine/base-unique-names.cjs");
 const require_bundler = require("./engine/bundle-bundler.cjs");
 const require_value = require("./engine/source-exact.cjs");
-const require_settings = require("./engine/checks+js-yaml+source.cjs");
+const require_revisions = require("./engine/checks+source+js-yaml.cjs");
 const require_bodies = require("./engine/model-bodies-bodies+review-discovery-inline-spec.cjs");
 const require_convert = require("./engine/transform-convert-3.1-to-3.0-schemas.cjs");
 const require_faults = require("./engine/transform-faults.cjs");
@@ -51,7 +51,7 @@ function toJsonSchema(source, side, names) {
 }
 function localTarget({ $ref }, { root }) {
 	if (typeof $ref !== "string" || !/^#(\/|$)/.test($ref)) return void 0;
-	const path = require_settings.fromPointer(require_settings.percentDecode($ref.slice(1)));
+	const path = require_revisions.fromPointer(require_revisions.percentDecode($ref.slice(1)));
 	const schema = require_value.dig(root, ...path);
 	return schema === void 0 ? void 0 : {
 		schema,
@@ -75,7 +75,7 @@ function mapSubschemas(schema, change) {
 	};
 	const saysNothing = (key) => key === "propertyNames" && JSON.stringify(schema[key]) === "{\"type\":\"string\"}";
 	const keys = Object.keys(schema).filter((key) => !DOCUMENT_KEYWORDS.includes(key) && !saysNothing(key));
-	return Object.fromEntries(keys.map((key) => [key, mapped(require_value.own(require_settings.SCHEMA_3_1, key), schema[key])]));
+	return Object.fromEntries(keys.map((key) => [key, mapped(require_value.own(require_revisions.SCHEMA_3_1, key), schema[key])]));
 }
 function unwrapped(schema, conversion) {
 	return require_value.isObject(schema) && Object.keys(schema).every((key) => key === "$ref" || DOCUMENT_KEYWORDS.includes(key)) && localTarget(schema, conversion) || {
@@ -450,7 +450,7 @@ var SpecBuilder = class {
 	}
 	add(section, method, name, options) {
 		if (typeof method !== "string" || typeof name !== "string" || !require_value.isObject(options)) throw new require_url.GuardError("expected a method, a path or a name, and options, as in ('get', '/trees', { responses })");
-		const key = `${section} ${method.toUpperCase()} ${require_settings.pathPattern(name)}`;
+		const key = `${section} ${method.toUpperCase()} ${require_revisions.pathPattern(name)}`;
 		if (this.entries.has(key)) throw new require_url.GuardError(`${method.toUpperCase()} ${name} is defined twice. Remove one, or change its method or its path`);
 		this.entries.set(key, {
 			section,

@@ -51466,6 +51466,67 @@ function factsOf({ edit, subject }) {
 
 /***/ }),
 
+/***/ 77953:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ schemaSubject),
+/* harmony export */   n: () => (/* binding */ REQUEST_BODY)
+/* harmony export */ });
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96680);
+
+
+const REQUEST_BODY = { type: 'request-body', name: '' };
+/** Whether a node is the keyword `properties`, and not a property of that name. */
+function isPropertyMap(node) {
+    return node?.key === 'properties' && !isPropertyMap(node.parent);
+}
+/** What a step into a schema adds to its name. Undefined for any other step. */
+function stepName({ key, parent }) {
+    if (isPropertyMap(parent))
+        return `.${key}`;
+    if (key === 'additionalProperties' || parent?.key === 'patternProperties')
+        return '.*';
+    return key === 'items' ? '[]' : undefined;
+}
+/** The parameter, the component, the header or the body that a node is. Undefined for any other node. */
+function holderAt({ key, parent, value }) {
+    const parameterName = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(value, 'in') === undefined ? undefined : (0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(value, 'name');
+    const [section, name] = [String(parent?.key), String(key)];
+    if (typeof parameterName === 'string')
+        return { holder: 'parameter', name: parameterName };
+    if (['schemas', 'definitions', '$defs'].includes(section))
+        return { holder: 'schema', name };
+    if (section === 'headers')
+        return { holder: 'header', name };
+    if (section === 'responses')
+        return { holder: 'response', name };
+    return key === 'requestBody' || section === 'requestBodies' ? { holder: 'request-body', name: '' } : undefined;
+}
+/** The keys that lead from a named thing to its schema, or from a schema to a part of the same value. */
+const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
+/** A schema that nothing around it names goes by the nearest key above it that is no keyword, or else by its file. */
+function schemaSubject(at) {
+    let steps = '';
+    let byKey;
+    for (let node = at; node.parent; node = node.parent) {
+        const step = stepName(node);
+        const holder = step === undefined ? holderAt(node) : undefined;
+        if (holder)
+            return { type: 'schema', ...holder, steps };
+        if (step !== undefined)
+            steps = step + steps;
+        else if (typeof node.key === 'string' && !UNNAMED_KEY.test(node.key))
+            byKey ??= { type: 'schema', holder: 'schema', name: node.key, steps };
+    }
+    const file = { holder: 'file', name: at.file.path.slice(at.file.folder.length) };
+    return byKey ?? { type: 'schema', ...(holderAt((0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .rootOf */ .I5)(at.file)) ?? file), steps };
+}
+
+
+/***/ }),
+
 /***/ 53820:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -52010,7 +52071,7 @@ function isSilenced(finding) {
 
 /***/ }),
 
-/***/ 29323:
+/***/ 38405:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -55005,36 +55066,8 @@ var rules = __nccwpck_require__(30764);
 var usage = __nccwpck_require__(49710);
 // EXTERNAL MODULE: ./src/review/lint.ts + 3 modules
 var review_lint = __nccwpck_require__(98781);
-;// CONCATENATED MODULE: ./src/review/raw-finding.ts
-
-
-
-function passedBy(finding, by, reason) {
-    return { ...finding, severity: 'info', waivable: false, passed: { by, reason } };
-}
-const rangeOf = (0,collections/* memoize */.Bj)(({ range, node, part }) => range ?? node.file.rangeOf((0,source_node/* pathOf */.XM)(node), part));
-/** Drops what is reported twice in one place: by several specs, through several refs, or through YAML aliases. */
-function raw_finding_distinct(findings) {
-    const alike = (0,collections/* groupBy */.$z)(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`);
-    return [...alike.values()].flatMap((group) => {
-        if (group.length === 1)
-            return group;
-        // Without an alias, a place in the text has one path, and no position need be worked out.
-        const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
-        const places = (0,collections/* groupBy */.$z)(group, (finding) => (shared ? rangeOf(finding).start : (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(finding.node))));
-        return [...places.values()].flatMap((same) => {
-            // What passes in one spec may still fail in another.
-            const first = (0,src_finding/* errorsFirst */.wz)(same.filter(({ passed }) => !passed))[0] ?? same[0];
-            return first?.operations && same.length > 1
-                ? [{ ...first, operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))] }]
-                : (first ?? []);
-        });
-    });
-}
-const hasAliases = (0,collections/* memoize */.Bj)((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
-/** A hint may be worked out only when it is shown. */
-const hintText = ({ hint }) => (typeof hint === 'function' ? hint() : hint);
-
+// EXTERNAL MODULE: ./src/review/raw-finding.ts
+var raw_finding = __nccwpck_require__(86518);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./src/source/fs/tree.ts
@@ -55104,8 +55137,8 @@ function failingUnder({ failOn, maxWarnings = Infinity }, items) {
 
 
 function inReadingOrder(findings) {
-    return raw_finding_distinct(findings).sort((a, b) => (0,collections/* compareText */.n6)(a.node.file.path, b.node.file.path) ||
-        rangeOf(a).start - rangeOf(b).start ||
+    return (0,raw_finding/* distinct */.dM)(findings).sort((a, b) => (0,collections/* compareText */.n6)(a.node.file.path, b.node.file.path) ||
+        (0,raw_finding/* rangeOf */.be)(a).start - (0,raw_finding/* rangeOf */.be)(b).start ||
         (0,collections/* compareText */.n6)(a.rule, b.rule) ||
         (0,collections/* compareText */.n6)(a.message, b.message));
 }
@@ -55121,7 +55154,7 @@ function fingerprinter() {
 }
 /** The finding's own hint, and after it each further sentence. */
 function hintOf(finding, further) {
-    const sentences = [hintText(finding), ...further].filter((text) => text !== undefined);
+    const sentences = [(0,raw_finding/* hintText */.dx)(finding), ...further].filter((text) => text !== undefined);
     return sentences.length > 0
         ? sentences.reduce((text, next) => `${text}${/[.?]$/.test(text) ? '' : '.'} ${next}`)
         : undefined;
@@ -55133,7 +55166,7 @@ function silenceOf({ ignore: { rule, reason = '', node }, hides }) {
             severity: raw.severity,
             message: raw.message,
             file: file.path,
-            line: file.lineOf(rangeOf(raw).start),
+            line: file.lineOf((0,raw_finding/* rangeOf */.be)(raw).start),
         };
     });
     return { rule, reason, file: node.file.path, line: (0,source_node/* lineOf */.cA)(node), hides: hidden };
@@ -55149,7 +55182,7 @@ function findingOf(raw, fingerprint, hint) {
         ...(hint === undefined ? {} : { hint }),
         ...(link === undefined ? {} : { link }),
         file: node.file.path,
-        ...node.file.positionOf(rangeOf(raw)),
+        ...node.file.positionOf((0,raw_finding/* rangeOf */.be)(raw)),
         pointer: (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node)),
         fingerprint,
     };
@@ -55192,7 +55225,7 @@ function countsOf(findings, { reported, old }) {
         existing: old?.existing ?? 0,
         fixed: old?.fixed ?? 0,
         breaking: amount(({ operations, rule }) => operations !== undefined && (0,src_finding/* isBreaking */.ER)({ rule }) && rule !== 'breaking-unknown'),
-        silenced: raw_finding_distinct(reported.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
+        silenced: (0,raw_finding/* distinct */.dM)(reported.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
         fixable: amount((finding) => finding.fixable === true),
     };
 }
@@ -55294,7 +55327,7 @@ function realPathOf({ file, fingerprint }, { origins }) {
 }
 
 // EXTERNAL MODULE: ./src/source/net/url.ts
-var url = __nccwpck_require__(82508);
+var net_url = __nccwpck_require__(82508);
 // EXTERNAL MODULE: ./src/source/fs/decode.ts
 var decode = __nccwpck_require__(67479);
 ;// CONCATENATED MODULE: ./src/report/line-hash.ts
@@ -55398,7 +55431,7 @@ function toSarif(review, fromTop = (path) => path) {
             {
                 physicalLocation: {
                     artifactLocation: {
-                        uri: (0,url/* isUrl */.gU)(finding.file) ? finding.file : (0,report_escape/* encodePath */.O0)(fromTop(realPathOf(finding, review))),
+                        uri: (0,net_url/* isUrl */.gU)(finding.file) ? finding.file : (0,report_escape/* encodePath */.O0)(fromTop(realPathOf(finding, review))),
                     },
                     region: {
                         startLine: finding.line,
@@ -61814,6 +61847,8 @@ const MOST_OPEN = 15;
 const MOST_OPEN_FAULTS = 5;
 /** The report has the versions of all specs. */
 const MOST_VERSIONS = 5;
+/** The weight of a section that gets only the room which the others do not need. */
+const WHAT_IS_LEFT = 0.001;
 const titled = (title) => (list) => `#### ${title}\n\n${list}`;
 const folded = (title) => (list) => `<details>\n<summary>${title}</summary>\n\n${list}\n\n</details>`;
 const single = (text) => ({ text, amount: 1 });
@@ -61965,7 +62000,7 @@ class Comment {
             {
                 blocks: mild.map((finding) => this.writer.fault(finding)),
                 noun: 'finding',
-                weight: 1,
+                weight: WHAT_IS_LEFT,
                 wrap: folded(`${ICONS.warning} ${(0,phrase/* count */.U9)(mild.length, mildNoun)}`),
             },
             ofLevel('compatible', (amount) => (0,phrase/* count */.U9)(amount, 'compatible change'), 2),
@@ -62842,7 +62877,7 @@ const REF_RULES = /^(broken-(in|ex)ternal-refs|circular-refs|ref-target-kind)$/;
 /** Whether the repairs brought in a finding, as opposed to showing one that was there. */
 function isWorse(before, after, repairs) {
     const kindOf = ({ rule, message }) => `${rule}\0${message}`;
-    const [had, has] = [tally(raw_finding_distinct(before.flatMap(({ findings }) => findings)), kindOf), tally(after, kindOf)];
+    const [had, has] = [tally((0,raw_finding/* distinct */.dM)(before.flatMap(({ findings }) => findings)), kindOf), tally(after, kindOf)];
     const added = after.filter((finding) => has(kindOf(finding)) > had(kindOf(finding)) && finding.rule !== no_unused_components/* noUnusedComponents */.s.id);
     if (added.length === 0)
         return false;
@@ -62867,7 +62902,7 @@ function brokenExtensionRefs(results) {
 /** The repairs that left one of their findings, or that edited a file which now has a key twice. */
 function failedRepairs(repairs, before, after, files) {
     const countByIdentity = (findings) => tally(findings, (finding) => (0,review_identity/* identityOf */.cu)(finding));
-    const had = countByIdentity(raw_finding_distinct(before.flatMap(({ findings }) => findings)));
+    const had = countByIdentity((0,raw_finding/* distinct */.dM)(before.flatMap(({ findings }) => findings)));
     const has = countByIdentity(after);
     const toRemove = countByIdentity(repairs.flatMap(({ findings }) => findings));
     const isLeft = (identity) => has(identity) > had(identity) - toRemove(identity);
@@ -62887,7 +62922,7 @@ async function verify_attempt(results, repairs, policy) {
         const edited = result.root.files.with(files.filter(({ path }) => typeof result.root.files.open(path) !== 'string'));
         again.set(result, await (0,review_lint/* lint */.u8)({ files: edited, file: edited.require(result.root.file.path, 'spec') }, policy));
     }
-    const after = raw_finding_distinct([...again.values()].flatMap(({ findings }) => findings));
+    const after = (0,raw_finding/* distinct */.dM)([...again.values()].flatMap(({ findings }) => findings));
     const failed = failedRepairs(repairs, touched, after, files);
     // Only a fix that guesses removes or renames what a ref may lead to.
     const breaksExtension = () => repairs.some(({ fix }) => !fix.safe) && brokenExtensionRefs(again.values()) > brokenExtensionRefs(touched);
@@ -63782,56 +63817,8 @@ class ChangeLog {
     }
 }
 
-;// CONCATENATED MODULE: ./src/diff/edits/subject.ts
-
-
-const REQUEST_BODY = { type: 'request-body', name: '' };
-/** Whether a node is the keyword `properties`, and not a property of that name. */
-function isPropertyMap(node) {
-    return node?.key === 'properties' && !isPropertyMap(node.parent);
-}
-/** What a step into a schema adds to its name. Undefined for any other step. */
-function stepName({ key, parent }) {
-    if (isPropertyMap(parent))
-        return `.${key}`;
-    if (key === 'additionalProperties' || parent?.key === 'patternProperties')
-        return '.*';
-    return key === 'items' ? '[]' : undefined;
-}
-/** The parameter, the component, the header or the body that a node is. Undefined for any other node. */
-function holderAt({ key, parent, value }) {
-    const parameterName = (0,source_value/* own */.ZV)(value, 'in') === undefined ? undefined : (0,source_value/* own */.ZV)(value, 'name');
-    const [section, name] = [String(parent?.key), String(key)];
-    if (typeof parameterName === 'string')
-        return { holder: 'parameter', name: parameterName };
-    if (['schemas', 'definitions', '$defs'].includes(section))
-        return { holder: 'schema', name };
-    if (section === 'headers')
-        return { holder: 'header', name };
-    if (section === 'responses')
-        return { holder: 'response', name };
-    return key === 'requestBody' || section === 'requestBodies' ? { holder: 'request-body', name: '' } : undefined;
-}
-/** The keys that lead from a named thing to its schema, or from a schema to a part of the same value. */
-const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
-/** A schema that nothing around it names goes by the nearest key above it that is no keyword, or else by its file. */
-function schemaSubject(at) {
-    let steps = '';
-    let byKey;
-    for (let node = at; node.parent; node = node.parent) {
-        const step = stepName(node);
-        const holder = step === undefined ? holderAt(node) : undefined;
-        if (holder)
-            return { type: 'schema', ...holder, steps };
-        if (step !== undefined)
-            steps = step + steps;
-        else if (typeof node.key === 'string' && !UNNAMED_KEY.test(node.key))
-            byKey ??= { type: 'schema', holder: 'schema', name: node.key, steps };
-    }
-    const file = { holder: 'file', name: at.file.path.slice(at.file.folder.length) };
-    return byKey ?? { type: 'schema', ...(holderAt((0,source_node/* rootOf */.I5)(at.file)) ?? file), steps };
-}
-
+// EXTERNAL MODULE: ./src/diff/edits/subject.ts
+var subject = __nccwpck_require__(77953);
 ;// CONCATENATED MODULE: ./src/diff/unknown.ts
 
 
@@ -63864,7 +63851,7 @@ function onlyIn(these, those) {
 }
 function differenceFor({ node: part, chain, ref, remote }, side, node) {
     const edit = { kind: 'unreadable', side, key: part.key, ref, isRemote: remote };
-    return { ...differenceAt(node, schemaSubject(node), edit), unknown: { side, remote, chain } };
+    return { ...differenceAt(node, (0,subject/* schemaSubject */._)(node), edit), unknown: { side, remote, chain } };
 }
 /**
  * Compares the parts that cannot be read in the old revision with those in the new. Undefined if there are none.
@@ -64305,7 +64292,7 @@ class TextComparison {
         const { before, after } = this.specs;
         const areRefs = (0,source_value/* isRef */.i9)(was.value) && (0,source_value/* isRef */.i9)(is.value);
         if (areRefs)
-            this.compareFields(was, is, after.is(after.resolve(is), 'Schema') ? schemaSubject(is) : around);
+            this.compareFields(was, is, after.is(after.resolve(is), 'Schema') ? (0,subject/* schemaSubject */._)(is) : around);
         const [old, now] = [before.resolve(was), after.resolve(is)];
         if (!old || !now)
             return [];
@@ -64339,7 +64326,7 @@ function subjectOf(type, node) {
     const { key, value, parent, file } = node;
     const name = parent ? String(key) : file.path.slice(file.folder.length);
     if (type === 'Schema')
-        return schemaSubject(node);
+        return (0,subject/* schemaSubject */._)(node);
     if (type === 'Parameter')
         return { type: 'parameter', name: (0,source_value/* asText */.e1)(value.name), location: (0,source_value/* asText */.e1)(value.in) };
     if (type === 'Header')
@@ -64350,7 +64337,7 @@ function subjectOf(type, node) {
         return { type: 'server', name: (0,source_value/* asText */.e1)(value.url) };
     if (type === 'SecurityScheme')
         return { type: 'security-scheme', name };
-    return type === 'RequestBody' ? REQUEST_BODY : undefined;
+    return type === 'RequestBody' ? subject/* REQUEST_BODY */.n : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/diff/documentation/documentation.ts
@@ -64766,7 +64753,7 @@ function encodingOf(schema) {
     return format && encoding !== undefined ? { ...format, value: encoding } : undefined;
 }
 const mediaTypeOf = (schema) => (0,schema_merged/* keyword */.Si)(schema, 'contentMediaType').find(source_node/* holdsString */.sd);
-function contents_rangeOf(mediaType) {
+function rangeOf(mediaType) {
     const type = (0,media_types/* normaliseMediaType */.l7)(mediaType?.value ?? '*/*');
     return type === 'application/octet-stream' ? '*/*' : type;
 }
@@ -64786,7 +64773,7 @@ const holdsBytes = (schema) => (encodingOf(schema) ?? mediaTypeOf(schema)) !== u
     (0,schema_merged/* keyword */.Si)(schema, 'format').some(({ value }) => value === 'binary');
 function compareMediaTypes(was, is) {
     const [old, node] = [mediaTypeOf(was), mediaTypeOf(is)];
-    const [oldRange, newRange] = [contents_rangeOf(old), contents_rangeOf(node)];
+    const [oldRange, newRange] = [rangeOf(old), rangeOf(node)];
     if (oldRange === newRange || !holdsBytes(was) || !holdsBytes(is))
         return [];
     const effect = effectOf(!(0,media_types/* isWithinRange */.XM)(oldRange, newRange), !(0,media_types/* isWithinRange */.XM)(newRange, oldRange));
@@ -65331,13 +65318,13 @@ function compareBodyPresence(pair, was, is) {
         return;
     const flag = was && is?.node && (0,source_node/* child */.jf)(is.node, 'required');
     const node = flag?.value === undefined ? (is?.node ?? pair.is.node) : flag;
-    pair.note(differenceAt(node, REQUEST_BODY, { kind: 'presence', before, after }, pair.flow));
+    pair.note(differenceAt(node, subject/* REQUEST_BODY */.n, { kind: 'presence', before, after }, pair.flow));
 }
 function compareRequestBodies(pair, oldList, newList) {
     const was = requestBodyOf(pair.before, pair.was.node, oldList);
     const is = requestBodyOf(pair.after, pair.is.node, newList);
     if (was && is)
-        compareBodies(pair, was, is, { flow: pair.flow, subject: REQUEST_BODY });
+        compareBodies(pair, was, is, { flow: pair.flow, subject: subject/* REQUEST_BODY */.n });
     else if (is)
         noteUnknown(pair, [], is.unknown, is.at);
     compareBodyPresence(pair, was, is);
@@ -68110,7 +68097,7 @@ function propertyNameOf(selector) {
     });
 }
 function recordRetagged(pair, was, is) {
-    const schema = schemaSubject(is.schema);
+    const schema = (0,subject/* schemaSubject */._)(is.schema);
     const edit = {
         kind: 'retagged',
         schema,
@@ -68157,8 +68144,8 @@ function compareRemapped(comparer, pair, { holder }, values) {
         return;
     const entries = harmful.map(({ old, now }) => ({
         tag: now.tag,
-        before: schemaSubject(old.schema),
-        after: schemaSubject(now.schema),
+        before: (0,subject/* schemaSubject */._)(old.schema),
+        after: (0,subject/* schemaSubject */._)(now.schema),
     }));
     record(pair, {
         edit: { kind: 'remapped', entries, effect: 'swaps', sure: harmful.some(({ breaks }) => breaks) },
@@ -68658,7 +68645,11 @@ class UnionComparison {
             return {};
         if (uncovered && !(0,schema_merged/* isNullOnly */.G3)(source) && !this.hasUnknownTarget)
             return this.compareValues(source, uncovered);
-        const inner = this.coverFor(source) ??
+        const cover = this.coverFor(source);
+        // Another branch that both revisions have may take the values of an edited one. How those two differ is no edit.
+        if (cover && partner && refOf(partner) !== '' && refOf(partner) === refOf(source) && this.partners.has(cover))
+            return {};
+        const inner = (cover && this.pairFor(source, cover)) ??
             direct ??
             this.sameComponent(source) ??
             this.pairAsText(source) ??
@@ -68718,14 +68709,13 @@ class UnionComparison {
         const [whole, otherWhole] = [alternative.whole ?? alternative, other.whole ?? other];
         return isSource ? this.pairFor(whole, otherWhole) : this.pairFor(otherWhole, whole);
     }
-    /** The pair with a target, other than the source's partner, that takes all of its values. */
+    /** A target, other than the source's partner, that takes all of its values. */
     coverFor(source) {
         return this.targets
             .filter((target) => target !== this.partners.get(source))
             .filter((target) => (0,keywords_types/* commonTypes */.x)(source.types, target.types).length > 0 && !tagsClash(source, target, false))
             .slice(0, MAX_COVER_TRIES)
-            .map((target) => this.pairFor(source, target))
-            .find((inner) => !this.comparer.harms(inner));
+            .find((target) => !this.comparer.harms(this.pairFor(source, target)));
     }
     sharesNoType() {
         return (0,keywords_types/* commonTypes */.x)(typesOfAll(this.olds), typesOfAll(this.news)).every((type) => type === 'null');
@@ -68806,7 +68796,7 @@ function warnOfTooMany(pair) {
 }
 /** A union that has become too large to compare could hide any edit, now and later. */
 function recordNowTooMany({ is, unknowns }) {
-    const difference = differenceAt(unmatched_listOf(is), schemaSubject(is.at), { kind: 'now-too-many-branches' });
+    const difference = differenceAt(unmatched_listOf(is), (0,subject/* schemaSubject */._)(is.at), { kind: 'now-too-many-branches' });
     unknowns.push({ ...difference, unknown: { side: 'new', remote: false, chain: [] } });
 }
 /** Compares two schemas of which at least one has `oneOf` or `anyOf`, and gives the alternatives that came or went. */
@@ -68992,8 +68982,8 @@ function locate(pair, judged) {
     const scope = pair.place ?? anchor ?? judged.owner ?? (0,schemas_anchors/* partAround */.d2)(pair.is, node) ?? pair.is.at;
     const isConsequence = anchor !== undefined || judged.isConsequence === true;
     return {
-        ...differenceAt(node, schemaSubject(scope), edit, pair.flow),
-        flattened: flattening && { subject: schemaSubject(flattening.holder), keyword: String(flattening.list.key) },
+        ...differenceAt(node, (0,subject/* schemaSubject */._)(scope), edit, pair.flow),
+        flattened: flattening && { subject: (0,subject/* schemaSubject */._)(flattening.holder), keyword: String(flattening.list.key) },
         old: old ?? oldKeywordOf(pair, node),
         scope,
         level,
@@ -69573,6 +69563,8 @@ function standInFor(root, { pairing, baselines }) {
 
 // EXTERNAL MODULE: ./src/diff/edits/phrases.ts
 var phrases = __nccwpck_require__(81419);
+// EXTERNAL MODULE: ./src/review/release/parts.ts
+var parts = __nccwpck_require__(83048);
 // EXTERNAL MODULE: ./src/review/release/unstable.ts
 var release_unstable = __nccwpck_require__(83208);
 ;// CONCATENATED MODULE: ./src/review/release/lifecycle.ts
@@ -69587,13 +69579,25 @@ var release_unstable = __nccwpck_require__(83208);
 
 
 
-function promisedUsers({ is }, { comparison, unstable, isReleased }) {
-    return (0,usage/* operationsUsing */.N)(comparison.after, is).filter((label) => isReleased(label) && (0,release_unstable/* wasStable */.zj)(label, comparison, unstable));
+
+
+const labelsIn = (0,collections/* memoize */.Bj)((spec) => new Set((0,usage/* servedOperationsOf */.h)(spec).map(({ label }) => label)));
+function isReleased(label, { comparison, released }) {
+    return released === comparison.before || labelsIn(released).has(label);
+}
+/** The operations through which clients were promised a part. */
+function promisedUsers({ was, is }, step) {
+    const { comparison, unstable, released } = step;
+    const { before, after } = comparison;
+    const isUnreleased = released !== before && (0,parts/* isPart */.QR)(before, was) && (0,parts/* namesakesIn */.iK)(released, before, was).length === 0;
+    if (isUnreleased || (0,release_unstable/* markAmong */._i)(before, (0,release_unstable/* ancestry */.yy)(was), unstable))
+        return [];
+    return (0,usage/* operationsUsing */.N)(after, is).filter((label) => isReleased(label, step) && (0,release_unstable/* wasStable */.zj)(label, comparison, unstable));
 }
 /** The marks that stable parts have gained. Each would let the next change break its part unseen. */
 function newMarks(step) {
-    const { comparison, unstable, isReleased } = step;
-    const { before, after, kept, edited } = comparison;
+    const { comparison, unstable } = step;
+    const { before, after, kept } = comparison;
     const log = new ChangeLog(after.root.file);
     const note = ({ key, node }, subject, labels) => {
         const keyword = key === 'extensions' ? String(node.key) : 'tag';
@@ -69609,12 +69613,12 @@ function newMarks(step) {
     for (const { was, is } of unstable.tags.length + unstable.extensions.length > 0 ? kept : []) {
         // A draft and a new path are breaks of their own.
         const mark = (0,lifecycle/* isUnstable */.f)(is.node) ? undefined : (0,release_unstable/* markOfOperation */.uJ)(after, is, unstable);
-        const wasPromised = isReleased(was.label) && !(0,lifecycle/* isUnstable */.f)(was.node) && !(0,release_unstable/* markOfOperation */.uJ)(before, was, unstable);
+        const wasPromised = isReleased(was.label, step) && !(0,lifecycle/* isUnstable */.f)(was.node) && !(0,release_unstable/* markOfOperation */.uJ)(before, was, unstable);
         if (mark && mark.key !== 'paths' && wasPromised)
             note(mark, operationSubject(is), [is.label]);
     }
-    for (const part of unstable.extensions.length > 0 ? edited.values() : []) {
-        const mark = (0,release_unstable/* isMarkablePart */.nx)(after, part.is) && !(0,release_unstable/* markOn */.r$)(part.was, unstable) ? (0,release_unstable/* markOn */.r$)(part.is, unstable) : undefined;
+    for (const part of unstable.extensions.length > 0 ? (0,parts/* partsWith */.BG)((node) => !!(0,release_unstable/* markOn */.r$)(node, unstable), comparison) : []) {
+        const mark = (0,parts/* isPart */.QR)(after, part.is) && !(0,release_unstable/* markOn */.r$)(part.was, unstable) ? (0,release_unstable/* markOn */.r$)(part.is, unstable) : undefined;
         if (mark)
             note(mark, part.subject, promisedUsers(part, step));
     }
@@ -69627,18 +69631,16 @@ const sunsetAt = (node) => ((0,source_node/* holdsObject */.uz)(node) ? (0,lifec
 /** Whether a part has become deprecated, or has a sunset that is new or earlier. */
 function announcesAnew({ was, is }) {
     const [before, after] = [sunsetAt(was), sunsetAt(is)];
-    if (deprecationOf(is) === undefined)
-        return false;
     return deprecationOf(was) === undefined || (after !== undefined && (before === undefined || after < before));
 }
 /** Reports what is deprecated with less than `days` of notice. */
 function reportShortNotice(step, days, today, collector) {
     const earliest = new Date(Date.parse(today) + days * DAY).toISOString().slice(0, 10);
-    for (const part of step.comparison.edited.values()) {
-        const { is, was, subject } = part;
+    for (const part of (0,parts/* partsWith */.BG)((node) => deprecationOf(node) !== undefined, step.comparison)) {
+        const { is, subject } = part;
         const sunset = sunsetAt(is);
         const isShort = announcesAnew(part) && (sunset === undefined || sunset < earliest);
-        if (!isShort || (0,release_unstable/* markOn */.r$)(was, step.unstable) || promisedUsers(part, step).length === 0)
+        if (!isShort || promisedUsers(part, step).length === 0)
             continue;
         const fault = sunset === undefined ? "without a date in 'x-sunset'" : `with its sunset on ${sunset}`;
         collector.add(rules/* DEPRECATION_NOTICE */.I0, {
@@ -69670,9 +69672,11 @@ function versionOf(spec) {
     const node = versionNodeOf(spec);
     return node.value === undefined || node.value === null ? null : ((0,source_node/* numberText */.$4)(node) ?? (0,source_value/* asText */.e1)(node.value));
 }
-/** A leading `v` and a missing patch number are taken too. */
+/** A leading `v` and a missing patch number are taken too. A version that starts with a year is a date. */
 function semverOf(text) {
-    return parse_default()(text?.replace(/^v?(\d+\.\d+)(?=$|[-+])/, '$1.0'));
+    if (text === null || /^v?(19|20)\d\d\./.test(text))
+        return null;
+    return parse_default()(text.replace(/^v?(\d+\.\d+)(?=$|[-+])/, '$1.0'));
 }
 /** Below 1.0.0 a break raises the minor number, and an addition the patch. */
 function nextAfter(from, impact) {
@@ -69737,30 +69741,28 @@ function reportVersion(version, after, collector) {
 
 
 
-
 const asOneStep = (comparison) => ({
     told: [comparison],
     sinceRelease: comparison,
     step: comparison,
 });
-function release_stepOf({ step, sinceRelease }, { settings }) {
-    if (!sinceRelease)
-        return undefined;
-    const comparison = step ?? sinceRelease;
-    const released = comparison === sinceRelease
-        ? undefined
-        : new Set((0,usage/* servedOperationsOf */.h)(sinceRelease.before).map(({ label }) => label));
-    return { comparison, unstable: settings.unstable, isReleased: (label) => released?.has(label) ?? true };
+function release_stepOf(comparison, { before }, { settings }) {
+    return { comparison, unstable: settings.unstable, released: before };
+}
+/** The impact of all that has changed since the release. */
+function impactOf(sinceRelease, { root, policy }, errors) {
+    const comparisons = [sinceRelease, newMarks(release_stepOf(sinceRelease, sinceRelease, policy))];
+    return (0,src_finding/* highestImpact */.Xv)(comparisons.map((one) => new review_contract/* ContractReview */.X().add(one, new review_lint/* Collector */.gR(root, policy), errors)));
 }
 /**
  * Reports a spec's changes to `breaks`, with what the team's release policy asks of them, and gives its version.
  * `errors` are those that other rules report.
  */
 function judgeRelease(change, contract, breaks, { today, errors }) {
-    const { root, policy } = breaks;
+    const { policy } = breaks;
     const { versioning, deprecationDays } = policy.settings;
     const { told, sinceRelease } = change;
-    const step = release_stepOf(change, policy);
+    const step = sinceRelease && release_stepOf(change.step ?? sinceRelease, sinceRelease, policy);
     const comparisons = step ? [...told, newMarks(step)] : told;
     const ownImpact = (0,src_finding/* highestImpact */.Xv)(comparisons.map((comparison) => contract.add(comparison, breaks, errors)));
     // What was deprecated at some time since the release may have had its notice then.
@@ -69768,9 +69770,8 @@ function judgeRelease(change, contract, breaks, { today, errors }) {
         reportShortNotice(step, deprecationDays, today, breaks);
     if (!sinceRelease)
         return undefined;
-    const impactSince = () => new review_contract/* ContractReview */.X().add(sinceRelease, new review_lint/* Collector */.gR(root, policy), errors);
     // What is told may hold edits of parts that are not released, which are at most minor and count for nothing.
-    const impact = told.includes(sinceRelease) || ownImpact === 'major' ? ownImpact : impactSince();
+    const impact = told.includes(sinceRelease) || ownImpact === 'major' ? ownImpact : impactOf(sinceRelease, breaks, errors);
     const version = apiVersionOf(sinceRelease.before, sinceRelease.after, impact);
     // A version that was wrong before fails only the change that edits it, or the contract.
     const editsVersion = versionOf((change.step ?? sinceRelease).before) !== version.to;
@@ -69791,16 +69792,16 @@ function withPasses(breaks, version, accepted) {
     const acceptances = findings.some(isAcceptable) ? accepted() : [];
     return findings.map((finding) => {
         if (finding.passed)
-            return passedBy(finding, finding.passed.by);
+            return (0,raw_finding/* passedBy */.QD)(finding, finding.passed.by);
         if (!isAcceptable(finding))
             return finding;
         const acceptance = acceptances.find((one) => accepts(one, finding, root));
         if (acceptance)
-            return passedBy(finding, 'acceptance', acceptance.reason);
+            return (0,raw_finding/* passedBy */.QD)(finding, 'acceptance', acceptance.reason);
         if (!(0,src_finding/* isBreaking */.ER)(finding))
             return finding;
         if (isMajor)
-            return passedBy(finding, 'version');
+            return (0,raw_finding/* passedBy */.QD)(finding, 'version');
         const raise = hasSemver && finding.change?.impact === 'major' ? `Version ${(0,phrase/* quote */.hD)(version.next)} would let it pass` : undefined;
         return { ...finding, advice: () => finding.advice?.() ?? raise };
     });
@@ -70236,7 +70237,7 @@ class Assessor {
             const ofAcceptances = index === 0 ? acceptanceFindings(unapproved, root, policy) : [];
             return { ...one, findings: [...one.findings, ...ofSilences, ...ofAcceptances] };
         });
-        const total = (list) => raw_finding_distinct(this.matches.flatMap((matched) => matched[list])).length;
+        const total = (list) => (0,raw_finding/* distinct */.dM)(this.matches.flatMap((matched) => matched[list])).length;
         return {
             reported,
             notes: [...this.notes, ...breaks.notesOn(reported), ...broadSilenceNotes(this.silenced, silences)],
@@ -70290,7 +70291,7 @@ class Assessor {
         const { now, before } = (await compareOverlays(root, was, this.policy, paths)) ?? {};
         if (!now || !before || !onlyNew)
             return now ?? { findings: [], silenced: [] };
-        const matched = (0,review_identity/* matchFindings */.cF)(raw_finding_distinct(before.findings), raw_finding_distinct(now.findings), this.renames());
+        const matched = (0,review_identity/* matchFindings */.cF)((0,raw_finding/* distinct */.dM)(before.findings), (0,raw_finding/* distinct */.dM)(now.findings), this.renames());
         this.matches.push(matched);
         return { findings: matched.added, silenced: now.silenced };
     }
@@ -70309,8 +70310,8 @@ class Assessor {
         const before = this.isTouched(result.root) ? await lintBase(was, this.policy, this.notes) : result;
         // A file that this change edits must be readable, whatever state it was in before.
         const blocksEdit = ({ blocking, node }) => blocking === true && base.differs(node.file.path);
-        const old = raw_finding_distinct(before.findings).filter((finding) => !blocksEdit(finding));
-        const matched = (0,review_identity/* matchFindings */.cF)(old, raw_finding_distinct(result.findings), this.renames());
+        const old = (0,raw_finding/* distinct */.dM)(before.findings).filter((finding) => !blocksEdit(finding));
+        const matched = (0,review_identity/* matchFindings */.cF)(old, (0,raw_finding/* distinct */.dM)(result.findings), this.renames());
         // What can no longer be seen, or was only silenced, is not fixed.
         const isBlocked = !(0,review_lint/* specOf */.rI)(result.root).spec || result.findings.some(blocksEdit);
         const silenced = new Set(result.silenced.map((finding) => (0,review_identity/* localIdentity */.s6)(finding)));
@@ -70822,7 +70823,7 @@ function approvalNotes(findings, { approved }, { label, perPush }) {
 
 
 
-const findingsIn = (reported) => raw_finding_distinct(reported.flatMap(({ findings }) => findings));
+const findingsIn = (reported) => (0,raw_finding/* distinct */.dM)(reported.flatMap(({ findings }) => findings));
 /** What the change introduces that fails by the base's policy, by the spec that it is in. */
 async function failuresByBase(comparison, basePolicy) {
     const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
@@ -70891,7 +70892,50 @@ function withExcused(own, policy, failures, excuses) {
     ];
 }
 
+// EXTERNAL MODULE: ./src/source/vendor/lock.ts
+var lock = __nccwpck_require__(14341);
+;// CONCATENATED MODULE: ./src/review/vendor/lock-notes.ts
+
+
+
+
+
+const MAX_NAMED = 20;
+function isLock(path) {
+    const folder = (0,vendor_folder/* vendorFolderOf */.UW)(path);
+    return folder !== undefined && path === folder + lock/* LOCK_NAME */.Sy;
+}
+/** Each entry as a text, by its URL. A malformed lock is read as far as it can be. */
+function entriesIn(files, path) {
+    const file = files.open(path);
+    const urls = typeof file === 'string' ? undefined : (0,source_value/* own */.ZV)(file.value, 'urls');
+    const textOf = (entry) => JSON.stringify(['file', 'sha256', 'location'].map((key) => (0,source_value/* own */.ZV)(entry, key)));
+    return new Map(Object.entries((0,source_value/* isObject */.Gv)(urls) ? urls : {}).map(([url, entry]) => [url, textOf(entry)]));
+}
+function clause(verb, urls) {
+    const shown = urls.map((url) => `'${(0,net_url/* withoutSecrets */.cT)(url)}'`);
+    return shown.length > 0 ? [`${verb} ${(0,phrase/* series */.Ul)(shown, 'and', MAX_NAMED)}`] : [];
+}
+function noteOn(path, was, now) {
+    const added = [...now.keys()].filter((url) => !was.has(url));
+    const removed = [...was.keys()].filter((url) => !now.has(url));
+    const edited = [...now.keys()].filter((url) => was.has(url) && was.get(url) !== now.get(url));
+    const clauses = [...clause('adds', added), ...clause('removes', removed), ...clause('edits', edited)];
+    if (clauses.length === 0)
+        return [];
+    return [
+        `In the lock ${(0,phrase/* quote */.hD)(path)}, the change ${clauses.join('; it ')}. To prove that the copies are what their sources give, run 'oas-guard vendor --check'.`,
+    ];
+}
+/** For each lock that a change edits, a note with the URLs whose entries differ. */
+function lockNotes(head, base) {
+    return [...base.paths]
+        .filter(isLock)
+        .flatMap((path) => noteOn(path, entriesIn(base.files, path), entriesIn(head, path)));
+}
+
 ;// CONCATENATED MODULE: ./src/review/change.ts
+
 
 
 
@@ -70973,7 +71017,7 @@ async function judgeChange(revisions, policies, options) {
         ...rest,
         policy,
         reported,
-        notes: [...policyNotes(edited), ...found.notes, ...baselines.notes, ...notes],
+        notes: [...policyNotes(edited), ...lockNotes(head, base), ...found.notes, ...baselines.notes, ...notes],
         loosened: [...loosenings.map(describeLoosening), ...baselines.edits],
         isGenerated: (path) => base.differs(path) && !base.edits(path),
     };
@@ -71384,7 +71428,7 @@ async function withBaselines(judgement, baselines, acceptances, isGenerated, tod
         if (!was || scope !== 'new' || !isGenerated(root.file.path))
             return findings;
         const renames = withStandIns(NO_RENAMES, new Map([[root, was]]));
-        const matched = (0,review_identity/* matchFindings */.cF)(raw_finding_distinct((await (0,review_lint/* lint */.u8)(was, policy)).findings), raw_finding_distinct(findings), renames);
+        const matched = (0,review_identity/* matchFindings */.cF)((0,raw_finding/* distinct */.dM)((await (0,review_lint/* lint */.u8)(was, policy)).findings), (0,raw_finding/* distinct */.dM)(findings), renames);
         matches.push(matched);
         return matched.added;
     };
@@ -71424,7 +71468,7 @@ async function withBaselines(judgement, baselines, acceptances, isGenerated, tod
             isDeleted: true,
         });
     }
-    const total = (list) => raw_finding_distinct(matches.flatMap((matched) => matched[list])).length;
+    const total = (list) => (0,raw_finding/* distinct */.dM)(matches.flatMap((matched) => matched[list])).length;
     return {
         ...judgement,
         reported,
@@ -72185,7 +72229,7 @@ async function runAction(env) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _github_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(29323);
+/* harmony import */ var _github_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38405);
 
 await (0,_github_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -75365,17 +75409,23 @@ function operationsOf(entries) {
     const reaching = entries.filter(({ level, statement }) => level !== 'documentation' || !['component', 'tag'].includes(statement.subject.type));
     return [...new Map(reaching.flatMap(({ operations }) => operations).map((one) => [one.label, one])).values()];
 }
+/** A schema in a file of its own goes by the file's name, whose ending means nothing to a client. */
+function withoutEnding(words, { statement: { subject } }) {
+    if (subject.type !== 'schema' || subject.holder !== 'file')
+        return words;
+    return words.replaceAll((0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(subject.name), () => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(subject.name.replace(/\.(ya?ml|json)$/i, '')));
+}
 function lineOf(entries, joinsSubjects) {
     const [first] = entries;
     if (!first)
         return [];
     const operations = operationsOf(entries);
     if (!joinsSubjects)
-        return [{ first, entries, what: first.what, subjects: [], operations }];
+        return [{ first, entries, what: withoutEnding(first.what, first), subjects: [], operations }];
     const nameOf = (entry) => {
         const [only, other] = entry.operations;
         const where = isInline(entry) && only && !other && operations.length > 1 ? ` of ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(only.label)}` : '';
-        return (0,_diff_edits_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .listedWords */ .tq)(entry.statement.subject) + where;
+        return withoutEnding((0,_diff_edits_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .listedWords */ .tq)(entry.statement.subject), entry) + where;
     };
     const subjects = [...new Set(entries.map(nameOf))];
     return [{ first, entries, what: (0,_diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeForMany */ .ym)(first.statement, subjects.length), subjects, operations }];
@@ -75433,7 +75483,7 @@ function joinProperties(lines) {
     if (!line || lines.length < MIN_SUBJECTS)
         return lines;
     const names = lines.flatMap(({ first: { statement } }) => statement.edit.kind === 'property' ? [(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(statement.edit.name)] : []);
-    const what = (0,_diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeForProperties */ .sm)(line.first.statement, names.length);
+    const what = withoutEnding((0,_diff_edits_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeForProperties */ .sm)(line.first.statement, names.length), line.first);
     return [{ ...line, entries: lines.flatMap(({ entries }) => entries), what, subjects: names }];
 }
 /**
@@ -76350,7 +76400,10 @@ var net_url = __nccwpck_require__(82508);
 var source_node = __nccwpck_require__(76685);
 // EXTERNAL MODULE: ./src/review/identity.ts
 var review_identity = __nccwpck_require__(84232);
+// EXTERNAL MODULE: ./src/review/raw-finding.ts
+var raw_finding = __nccwpck_require__(86518);
 ;// CONCATENATED MODULE: ./src/review/vendor/refs-into-copies.ts
+
 
 
 
@@ -76397,6 +76450,13 @@ const leadsToUnparsed = ({ resolution, holder }) => resolution.kind === 'unparse
 function ownRefsTo(spec, node) {
     return (0,collections/* getOrInsert */.Po)(indexOf(spec).answers, placeOf(node), () => searchOwnRefs(spec, node));
 }
+/** A hint to edit the copy is of no use, but one to fetch what the copy refers to is. */
+function hintInCopy(finding) {
+    const hint = (0,raw_finding/* hintText */.dx)(finding);
+    return hint?.includes("'oas-guard vendor'")
+        ? hint
+        : 'this is in a vendored copy: tell its owner, refer to another version, or silence the rule at this ref';
+}
 /**
  * A finding in a copy, moved to the team's ref. Its identity leaves the URL out, so that a new version of the document
  * does not make an old finding new.
@@ -76417,9 +76477,30 @@ function movedToRef(finding, ref, spec) {
         message: `${message} (in ${place})`,
         subject: `copy ${subject ?? (0,review_identity/* stablePath */.$d)(anchor ?? node)}`,
         identity: identity ?? message,
-        hint: waivable
-            ? finding.hint
-            : 'this is in a vendored copy: tell its owner, refer to another version, or silence the rule at this ref',
+        hint: waivable ? finding.hint : () => hintInCopy(finding),
+    };
+}
+/** The words of those hints for a broken pointer that ask for an edit of its target. */
+const EDITS_TARGET = /: define (it|the target)\b|: it is indented one level/;
+/** The places of the refs whose pointers lead nowhere in a copy. */
+const brokenIntoCopies = (0,collections/* memoize */.Bj)((spec) => {
+    const sites = spec.walked.refs.filter(({ resolution }) => resolution.kind === 'no-target' && (0,folder/* isCopy */.sN)(resolution.node.file.path));
+    return new Set(sites.map((site) => placeOf((0,openapi_spec/* refNode */.EI)(site))));
+});
+/** A finding at a broken pointer into a copy, without the advice or the fix that would edit the copy. */
+function sparingCopies(finding, specOf) {
+    if (finding.rule !== 'broken-external-refs')
+        return finding;
+    const spec = specOf();
+    const places = spec && brokenIntoCopies(spec);
+    if (!places?.size || !places.has(placeOf(finding.node)))
+        return finding;
+    const editsCopy = () => EDITS_TARGET.test((0,raw_finding/* hintText */.dx)(finding) ?? '');
+    const remedy = "the vendored copy has no such target: correct the ref or, if its source has it now, run 'oas-guard vendor --update'";
+    return {
+        ...finding,
+        hint: () => (editsCopy() ? remedy : (0,raw_finding/* hintText */.dx)(finding)),
+        fix: () => (editsCopy() ? undefined : finding.fix?.()),
     };
 }
 
@@ -76483,7 +76564,7 @@ class Collector {
         };
         const spec = node === finding.node ? undefined : specOf(this.root).spec;
         const list = !blocking && (0,ignore/* ignoresFor */.p1)(rule, node).length > 0 ? this.silenced : this.findings;
-        list.push(spec ? movedToRef(found, node, spec) : found);
+        list.push(spec ? movedToRef(found, node, spec) : sparingCopies(found, () => specOf(this.root).spec));
     }
     /** No fix can be written to a file that came from a URL. */
     isFetched(file) {
@@ -76588,26 +76669,136 @@ async function runRules(root, policy) {
 
 /***/ }),
 
+/***/ 86518:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QD: () => (/* binding */ passedBy),
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   dM: () => (/* binding */ distinct),
+/* harmony export */   dx: () => (/* binding */ hintText)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(43156);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52018);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76685);
+
+
+
+function passedBy(finding, by, reason) {
+    return { ...finding, severity: 'info', waivable: false, passed: { by, reason } };
+}
+const rangeOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(({ range, node, part }) => range ?? node.file.rangeOf((0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOf */ .XM)(node), part));
+/** Drops what is reported twice in one place: by several specs, through several refs, or through YAML aliases. */
+function distinct(findings) {
+    const alike = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`);
+    return [...alike.values()].flatMap((group) => {
+        if (group.length === 1)
+            return group;
+        // Without an alias, a place in the text has one path, and no position need be worked out.
+        const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
+        const places = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(group, (finding) => (shared ? rangeOf(finding).start : (0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toPointer */ .rb)((0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOf */ .XM)(finding.node))));
+        return [...places.values()].flatMap((same) => {
+            // What passes in one spec may still fail in another.
+            const first = (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .errorsFirst */ .wz)(same.filter(({ passed }) => !passed))[0] ?? same[0];
+            return first?.operations && same.length > 1
+                ? [{ ...first, operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))] }]
+                : (first ?? []);
+        });
+    });
+}
+const hasAliases = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+/** A hint may be worked out only when it is shown. */
+const hintText = ({ hint }) => (typeof hint === 'function' ? hint() : hint);
+
+
+/***/ }),
+
+/***/ 83048:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ partsWith),
+/* harmony export */   QR: () => (/* binding */ isPart),
+/* harmony export */   iK: () => (/* binding */ namesakesIn)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _diff_edits_subject_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77953);
+/* harmony import */ var _model_usage_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49710);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76685);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96680);
+
+
+
+
+
+// The parts of an operation that can be marked or deprecated on their own are its parameters and its properties.
+function isPart(spec, node) {
+    const isProperty = node.parent?.key === 'properties' && spec.is(node.parent.parent, 'Schema');
+    return isProperty || spec.is(node, 'Parameter');
+}
+function subjectOf(spec, part) {
+    if (!spec.is(part, 'Parameter'))
+        return (0,_diff_edits_subject_js__WEBPACK_IMPORTED_MODULE_0__/* .schemaSubject */ ._)(part);
+    return { type: 'parameter', name: (0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)((0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(part.value, 'name')), location: (0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)((0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(part.value, 'in')) };
+}
+function nameOf(spec, part) {
+    return spec.is(part, 'Parameter')
+        ? `${(0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)((0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(part.value, 'in'))} ${(0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)((0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(part.value, 'name'))}`
+        : `.${part.key}`;
+}
+const partsByName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((spec) => {
+    const properties = spec.schemasWith('properties').flatMap((schema) => (0,_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .children */ .Y_)((0,_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(schema, 'properties')));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)([...spec.all('Parameter'), ...properties], (part) => nameOf(spec, part));
+});
+/** The parts of `other` that have the name of a part of `spec`, and an operation in common with it. */
+function namesakesIn(other, spec, part) {
+    const users = new Set((0,_model_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .operationsUsing */ .N)(spec, part));
+    const candidates = partsByName(other).get(nameOf(spec, part)) ?? [];
+    return candidates.filter((one) => (0,_model_usage_js__WEBPACK_IMPORTED_MODULE_1__/* .operationsUsing */ .N)(other, one).some((label) => users.has(label)));
+}
+/**
+ * The objects that have some trait now, each with what it was. A part that has gained the trait and has moved as well,
+ * such as into an `allOf`, is known by its name.
+ */
+function partsWith(hasTrait, { before, after, edited }) {
+    const unpaired = [...partsByName(after).values()].flat().filter((is) => hasTrait(is) && !edited.has(is.value));
+    const moved = unpaired.flatMap((is) => {
+        const olds = namesakesIn(before, after, is);
+        const [was] = olds;
+        if (!was || olds.some(hasTrait))
+            return [];
+        // An operation has one parameter of a name, but it may have many properties of one.
+        const isMoved = after.is(is, 'Parameter') || namesakesIn(after, after, is).filter((one) => !hasTrait(one)).length < olds.length;
+        return isMoved ? [{ was, is, subject: subjectOf(after, is) }] : [];
+    });
+    return [...[...edited.values()].filter(({ is }) => hasTrait(is)), ...moved];
+}
+
+
+/***/ }),
+
 /***/ 83208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Je: () => (/* binding */ unstableAdvice),
+/* harmony export */   _i: () => (/* binding */ markAmong),
 /* harmony export */   hK: () => (/* binding */ marksBehind),
-/* harmony export */   nx: () => (/* binding */ isMarkablePart),
 /* harmony export */   r$: () => (/* binding */ markOn),
 /* harmony export */   uJ: () => (/* binding */ markOfOperation),
+/* harmony export */   yy: () => (/* binding */ ancestry),
 /* harmony export */   zj: () => (/* binding */ wasStable)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43156);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(65652);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_7___default = /*#__PURE__*/__nccwpck_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_7__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43156);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(65652);
 /* harmony import */ var _config_unstable_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63584);
 /* harmony import */ var _model_lifecycle_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80973);
 /* harmony import */ var _model_usage_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(49710);
 /* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76685);
 /* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(96680);
+/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(83048);
 
 
 
@@ -76616,9 +76807,10 @@ async function runRules(root, policy) {
 
 
 
-const pathMatchers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(({ paths }) => 
+
+const pathMatchers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)(({ paths }) => 
 // The braces of a path template are no alternatives.
-paths.map((glob) => picomatch__WEBPACK_IMPORTED_MODULE_6___default()(glob, { dot: true, nobrace: true })));
+paths.map((glob) => picomatch__WEBPACK_IMPORTED_MODULE_7___default()(glob, { dot: true, nobrace: true })));
 /** The extension that marks an object. */
 function markOn(node, { extensions }) {
     const has = ([name, value]) => {
@@ -76636,13 +76828,8 @@ function markOfOperation(spec, { node, route }, unstable) {
         return { key: 'paths', node: route.at };
     return markOn(node, unstable) ?? markOn(spec.resolve(route.at), unstable);
 }
-/** Whether a node is a parameter or a property, which are what an extension can mark inside an operation. */
-function isMarkablePart(spec, node) {
-    const isProperty = node.parent?.key === 'properties' && spec.is(node.parent.parent, 'Schema');
-    return isProperty || spec.is(node, 'Parameter');
-}
 /** The operations of the old revision, by the label that each has in either. */
-const formerOperations = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(({ before, kept }) => {
+const formerOperations = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)(({ before, kept }) => {
     const byOldLabel = (0,_model_usage_js__WEBPACK_IMPORTED_MODULE_2__/* .servedOperationsOf */ .h)(before).map((one) => [one.label, one]);
     return new Map([...kept.map(({ was, is }) => [is.label, was]), ...byOldLabel]);
 });
@@ -76654,13 +76841,22 @@ function wasStable(label, comparison, unstable) {
 function ancestry(node) {
     return node ? [node, ...ancestry(node.parent)] : [];
 }
+/** The values that a spec's refs lead to or into. */
+const referredTo = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)(({ walked }) => new Set(walked.refs
+    .flatMap(({ resolution }) => (resolution.kind === 'found' ? ancestry(resolution.node) : []))
+    .map(({ value }) => value)));
+/** The first mark on a parameter or a property among some nodes. A property that a ref leads into is in use elsewhere too. */
+function markAmong(spec, nodes, unstable) {
+    const isOwnPart = (node) => (0,_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .isPart */ .QR)(spec, node) && (spec.is(node, 'Parameter') || !referredTo(spec).has(node.value));
+    return markOn(nodes.find((node) => markOn(node, unstable) && isOwnPart(node)), unstable);
+}
 /** The mark of the parameter or the property that an edit lies in. */
 function markOfPart({ edit, node, old }, comparison, unstable) {
     // What must now be sent breaks the clients that have kept away from it.
     if ('after' in edit && edit.after === 'required')
         return undefined;
     const olds = old ? ancestry(old) : ancestry(node).flatMap(({ value }) => comparison.edited.get(value)?.was ?? []);
-    return olds.map((one) => (isMarkablePart(comparison.before, one) ? markOn(one, unstable) : undefined)).find(Boolean);
+    return markAmong(comparison.before, olds, unstable);
 }
 /** The marks by which all that a change reaches was unstable in the old revision. Empty if anything was stable. */
 function marksBehind(change, comparison, unstable) {
@@ -76698,7 +76894,7 @@ function settingFor({ key, node }) {
 function unstableAdvice(change, comparison) {
     const [mark] = marksBehind(change, comparison, LOOKS_UNSTABLE);
     return (mark &&
-        `It looks unstable: if it promises nothing, merge ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(`unstable: { ${settingFor(mark)} }`)} into the settings first`);
+        `It looks unstable: if it promises nothing, merge ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(`unstable: { ${settingFor(mark)} }`)} into the settings first`);
 }
 
 
@@ -76715,7 +76911,7 @@ function unstableAdvice(change, comparison) {
 /* harmony import */ var _source_fs_confined_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(15566);
 /* harmony import */ var _source_fs_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34133);
 /* harmony import */ var _source_git_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(85780);
-/* harmony import */ var _source_vendor_copies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(84175);
+/* harmony import */ var _source_vendor_copies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(96043);
 
 
 
@@ -81076,8 +81272,10 @@ class SourceFile {
 /* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57275);
 /* harmony import */ var _fs_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67479);
 /* harmony import */ var _fs_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(34133);
+/* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(82508);
 /* harmony import */ var _parse_parsed_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(77640);
-/* harmony import */ var _vendor_copies_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(84175);
+/* harmony import */ var _vendor_copies_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(96043);
+
 
 
 
@@ -81160,7 +81358,12 @@ const REASONS = {
     unreadable: 'it is not a regular file, or permission is denied. Make it readable',
 };
 const OUTSIDE_ROOT = "it is outside the folder that the option 'root' names. Move it there, or widen 'root'";
+/** A URL that was taken for a path has lost one of its slashes, and may have gained a folder before it. */
+const URL_AS_PATH = /(?:^|\/)(https?):\/+(.*)/is;
 function cannotRead(path, role, absence, tree) {
+    const [, scheme, rest] = URL_AS_PATH.exec(path) ?? [];
+    if (scheme !== undefined)
+        return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GuardError */ .U$(`cannot read the ${role} '${(0,_net_url_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutSecrets */ .cT)(`${scheme}://${rest}`)}': a URL is not taken here. Download the file, and name that`);
     const reason = absence === 'outside' && tree?.hasRoot ? OUTSIDE_ROOT : REASONS[absence];
     return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GuardError */ .U$(`cannot read the ${role} '${path}': ${reason}`);
 }
@@ -82786,92 +82989,18 @@ function asText(value) {
 
 /***/ }),
 
-/***/ 84175:
+/***/ 96043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ Copies)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __nccwpck_require__(43156);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(83916);
-// EXTERNAL MODULE: ./src/source/fs/memory-tree.ts
-var memory_tree = __nccwpck_require__(86987);
-// EXTERNAL MODULE: ./src/source/net/url.ts
-var net_url = __nccwpck_require__(82508);
-// EXTERNAL MODULE: ./src/source/vendor/folder.ts
-var vendor_folder = __nccwpck_require__(89718);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-// EXTERNAL MODULE: ./src/base/phrase.ts
-var phrase = __nccwpck_require__(65652);
-// EXTERNAL MODULE: ./src/source/fs/decode.ts
-var decode = __nccwpck_require__(67479);
-// EXTERNAL MODULE: ./src/source/value.ts
-var source_value = __nccwpck_require__(96680);
-;// CONCATENATED MODULE: ./src/source/vendor/lock.ts
-
-
-
-
-
-
-
-const LOCK_NAME = 'lock.json';
-/** No part starts with a dot, so such a path stays in the vendor folder and names none of git's files. */
-const COPY_PATH = /^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/;
-const sha256 = (content) => (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex');
-/** The SHA-256 of the bytes that a file was read from. */
-const digestOf = ({ text, encoding }) => sha256((0,decode/* encode */.lF)(text, encoding));
-const safeName = (name) => name.replace(/[^\w.-]+/g, '_').replace(/^\.+|\.+$/g, '');
-/** A copy keeps its name, which a bundle gives to its component. The hash keeps apart URLs that end alike. */
-function fileFor(url) {
-    const { host, pathname } = new URL(url);
-    const name = safeName(pathname.slice(pathname.lastIndexOf('/') + 1).slice(-80)) || 'index';
-    return `${safeName(host) || 'host'}/${sha256(url).slice(0, 10)}/${name}`;
-}
-function malformed({ path }, cause) {
-    return new errors/* GuardError */.U$(`the lock ${(0,phrase/* quote */.hD)(path)} is malformed: ${cause}. Restore it from git, or delete it and run 'oas-guard vendor'`);
-}
-function entryAt(lock, url, value) {
-    const [file, sha256, location] = ['file', 'sha256', 'location'].map((key) => (0,source_value/* own */.ZV)(value, key));
-    const shown = `'${(0,net_url/* withoutSecrets */.cT)(url)}'`;
-    if ((0,net_url/* urlFrom */.sc)(url) === undefined)
-        throw malformed(lock, `${shown} is no http or https URL`);
-    if (typeof file !== 'string' || !COPY_PATH.test(file) || file.toLowerCase() === LOCK_NAME)
-        throw malformed(lock, `the 'file' of ${shown} must be the path of a copy inside the vendor folder`);
-    if (typeof sha256 !== 'string' || !/^[\da-f]{64}$/.test(sha256))
-        throw malformed(lock, `the 'sha256' of ${shown} must be 64 hexadecimal digits`);
-    if (location === undefined)
-        return { file, sha256 };
-    if (typeof location === 'string' && (0,net_url/* urlFrom */.sc)(location) !== undefined)
-        return { file, sha256, location };
-    throw malformed(lock, `the 'location' of ${shown} must be an http or https URL`);
-}
-function readLock(file) {
-    const [error] = file.errors;
-    if (error)
-        throw malformed(file, `line ${file.lineOf(error.start)}: ${error.message}`);
-    if ((0,source_value/* own */.ZV)(file.value, 'version') !== 1)
-        throw malformed(file, "its 'version' must be 1");
-    const urls = (0,source_value/* own */.ZV)(file.value, 'urls');
-    if (!(0,source_value/* isObject */.Gv)(urls))
-        throw malformed(file, "its 'urls' must be a map");
-    const entries = Object.entries(urls).map(([url, value]) => [url, entryAt(file, url, value)]);
-    if (new Set(entries.map(([, entry]) => entry.file)).size < entries.length)
-        throw malformed(file, "two URLs have the same 'file'");
-    return new Map(entries.map(([url, entry]) => [(0,net_url/* documentUrl */.LJ)(url), entry]));
-}
-function printLock(lock) {
-    const urls = Object.fromEntries([...lock].sort(([a], [b]) => compareText(a, b)));
-    return `${JSON.stringify({ version: 1, urls }, undefined, 2)}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/source/vendor/copies.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ Copies)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(43156);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83916);
+/* harmony import */ var _fs_memory_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86987);
+/* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(82508);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89718);
+/* harmony import */ var _lock_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(14341);
 
 
 
@@ -82891,7 +83020,7 @@ class Copies {
         this.verified = new Set();
     }
     baseOf({ path }) {
-        const folder = (0,vendor_folder/* vendorFolderOf */.UW)(path);
+        const folder = (0,_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .vendorFolderOf */ .UW)(path);
         if (folder === undefined)
             return undefined;
         for (const [url, { file, location }] of this.lockIn(folder))
@@ -82900,11 +83029,11 @@ class Copies {
         return undefined;
     }
     open(url, from, reached) {
-        if (this.files.tree === memory_tree/* EMPTY_TREE */.p)
+        if (this.files.tree === _fs_memory_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY_TREE */ .p)
             return undefined;
-        for (const folder of (0,collections/* getOrInsert */.Po)(this.searches, from.folder, () => this.foldersFor(from))) {
-            reached.add(folder + LOCK_NAME);
-            const entry = this.lockIn(folder).get((0,net_url/* documentUrl */.LJ)(url));
+        for (const folder of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrInsert */ .Po)(this.searches, from.folder, () => this.foldersFor(from))) {
+            reached.add(folder + _lock_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_NAME */ .Sy);
+            const entry = this.lockIn(folder).get((0,_net_url_js__WEBPACK_IMPORTED_MODULE_5__/* .documentUrl */ .LJ)(url));
             if (!entry)
                 continue;
             reached.add(folder + entry.file);
@@ -82912,25 +83041,25 @@ class Copies {
         }
         return undefined;
     }
-    /** A copy keeps to its own lock. Another file uses those around the working directory, and then those around itself. */
+    /** A copy keeps to its own lock. Another file uses the nearest that has the URL, and last those around the working directory. */
     foldersFor(from) {
-        const own = (0,vendor_folder/* vendorFolderOf */.UW)(from.path);
+        const own = (0,_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .vendorFolderOf */ .UW)(from.path);
         if (own !== undefined)
             return [own];
-        const above = ['', from.folder].flatMap((folder) => (0,vendor_folder/* foldersUpFrom */.tD)(this.files.tree.directory, folder));
-        return [...new Set(above)].map((folder) => folder + vendor_folder/* VENDOR_FOLDER */.QX);
+        const above = [from.folder, ''].flatMap((folder) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersUpFrom */ .tD)(this.files.tree.directory, folder));
+        return [...new Set(above)].map((folder) => folder + _folder_js__WEBPACK_IMPORTED_MODULE_2__/* .VENDOR_FOLDER */ .QX);
     }
     lockIn(folder) {
-        return (0,collections/* getOrInsert */.Po)(this.locks, folder, () => {
-            const path = folder + LOCK_NAME;
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrInsert */ .Po)(this.locks, folder, () => {
+            const path = folder + _lock_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK_NAME */ .Sy;
             const found = this.files.open(path);
             if (found === 'missing' || found === 'outside')
                 return NO_LOCK;
             try {
-                return readLock(this.files.require(path, 'lock'));
+                return (0,_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .readLock */ .mF)(this.files.require(path, 'lock'));
             }
             catch (error) {
-                if (this.isBase && error instanceof errors/* GuardError */.U$)
+                if (this.isBase && error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GuardError */ .U$)
                     return NO_LOCK;
                 throw error;
             }
@@ -82940,11 +83069,11 @@ class Copies {
         const file = this.files.open(path);
         if (this.isBase)
             return typeof file === 'string' ? undefined : file;
-        const copy = `'${path}', the copy of '${(0,net_url/* withoutSecrets */.cT)(url)}',`;
+        const copy = `'${path}', the copy of '${(0,_net_url_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutSecrets */ .cT)(url)}',`;
         if (typeof file === 'string')
-            throw new errors/* GuardError */.U$(`${copy} is missing or cannot be read. Run 'oas-guard vendor', and commit the result`);
-        if (!this.verified.has(file) && digestOf(file) !== sha256)
-            throw new errors/* GuardError */.U$(`${copy} differs from its SHA-256 in the lock. A copy is not to be edited: run 'oas-guard vendor' to restore it`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GuardError */ .U$(`${copy} is missing or cannot be read. Run 'oas-guard vendor', and commit the result`);
+        if (!this.verified.has(file) && (0,_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)(file) !== sha256)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GuardError */ .U$(`${copy} differs from its SHA-256 in the lock. A copy is not to be edited: run 'oas-guard vendor' to restore it`);
         this.verified.add(file);
         return file;
     }
@@ -82986,6 +83115,82 @@ function foldersUpFrom(directory, folder) {
     for (let at = start; at !== top; at = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at))
         folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(at));
     return folders.map((one) => (one === directory ? '' : `${(0,_fs_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .toPosix */ .d7)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, one))}/`));
+}
+
+
+/***/ }),
+
+/***/ 14341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Sy: () => (/* binding */ LOCK_NAME),
+/* harmony export */   mF: () => (/* binding */ readLock),
+/* harmony export */   ol: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* unused harmony exports fileFor, printLock */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(65652);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83916);
+/* harmony import */ var _fs_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(67479);
+/* harmony import */ var _net_url_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(82508);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96680);
+
+
+
+
+
+
+
+const LOCK_NAME = 'lock.json';
+const sha256 = (content) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(content).digest('hex');
+/** The SHA-256 of the bytes that a file was read from. */
+const digestOf = ({ text, encoding }) => sha256((0,_fs_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .encode */ .lF)(text, encoding));
+/** No such name starts with a dot, so a path of them stays in the vendor folder and names none of git's files. */
+const safeName = (name) => name.replace(/[^\w.-]+/g, '_').replace(/^\.+|\.+$/g, '');
+/** A copy keeps its name, which a bundle gives to its component. The hash keeps apart URLs that end alike. */
+function fileFor(url) {
+    const { host, pathname } = new URL(url);
+    const name = safeName(pathname.slice(pathname.lastIndexOf('/') + 1).slice(-80)) || 'index';
+    return `${safeName(host) || 'host'}/${sha256(url).slice(0, 10)}/${name}`;
+}
+function malformed({ path }, cause) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GuardError */ .U$(`the lock ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(path)} is malformed: ${cause}. Restore it from git, or delete it and run 'oas-guard vendor'`);
+}
+function entryAt(lock, url, value) {
+    const [file, sha256, location] = ['file', 'sha256', 'location'].map((key) => (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(value, key));
+    const shown = `'${(0,_net_url_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutSecrets */ .cT)(url)}'`;
+    if ((0,_net_url_js__WEBPACK_IMPORTED_MODULE_5__/* .urlFrom */ .sc)(url) === undefined)
+        throw malformed(lock, `${shown} is no http or https URL`);
+    const expected = fileFor((0,_net_url_js__WEBPACK_IMPORTED_MODULE_5__/* .documentUrl */ .LJ)(url));
+    if (file !== expected)
+        throw malformed(lock, `the 'file' of ${shown} must be ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(expected)}`);
+    if (typeof sha256 !== 'string' || !/^[\da-f]{64}$/.test(sha256))
+        throw malformed(lock, `the 'sha256' of ${shown} must be 64 hexadecimal digits`);
+    if (location === undefined)
+        return { file: expected, sha256 };
+    if (typeof location === 'string' && (0,_net_url_js__WEBPACK_IMPORTED_MODULE_5__/* .urlFrom */ .sc)(location) !== undefined)
+        return { file: expected, sha256, location };
+    throw malformed(lock, `the 'location' of ${shown} must be an http or https URL`);
+}
+function readLock(file) {
+    const [error] = file.errors;
+    if (error)
+        throw malformed(file, `line ${file.lineOf(error.start)}: ${error.message}`);
+    if ((0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(file.value, 'version') !== 1)
+        throw malformed(file, "its 'version' must be 1");
+    const urls = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(file.value, 'urls');
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(urls))
+        throw malformed(file, "its 'urls' must be a map");
+    const entries = Object.entries(urls).map(([url, value]) => [url, entryAt(file, url, value)]);
+    if (new Set(entries.map(([, entry]) => entry.file)).size < entries.length)
+        throw malformed(file, "two URLs have the same 'file'");
+    return new Map(entries.map(([url, entry]) => [(0,_net_url_js__WEBPACK_IMPORTED_MODULE_5__/* .documentUrl */ .LJ)(url), entry]));
+}
+function printLock(lock) {
+    const urls = Object.fromEntries([...lock].sort(([a], [b]) => compareText(a, b)));
+    return `${JSON.stringify({ version: 1, urls }, undefined, 2)}\n`;
 }
 
 
@@ -89781,7 +89986,7 @@ exports.boolTag = boolTag;
 
 /***/ }),
 
-/***/ 38405:
+/***/ 60786:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
@@ -89894,7 +90099,7 @@ var _null = __nccwpck_require__(73632);
 var seq = __nccwpck_require__(1706);
 var string = __nccwpck_require__(66464);
 var bool = __nccwpck_require__(73959);
-var float = __nccwpck_require__(38405);
+var float = __nccwpck_require__(60786);
 var int = __nccwpck_require__(59874);
 
 const schema = [
@@ -89997,7 +90202,7 @@ var _null = __nccwpck_require__(73632);
 var seq = __nccwpck_require__(1706);
 var string = __nccwpck_require__(66464);
 var bool = __nccwpck_require__(73959);
-var float = __nccwpck_require__(38405);
+var float = __nccwpck_require__(60786);
 var int = __nccwpck_require__(59874);
 var schema = __nccwpck_require__(70896);
 var schema$1 = __nccwpck_require__(33559);

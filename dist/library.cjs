@@ -6,7 +6,7 @@ const require_releases = require("./engine/review-releases.cjs");
 const require_patch = require("./engine/diff+report-patch.cjs");
 const require_local = require("./engine/review+semver.cjs");
 const require_location = require("./engine/review-revisions-location.cjs");
-const require_settings = require("./engine/checks+js-yaml+source.cjs");
+const require_revisions = require("./engine/checks+source+js-yaml.cjs");
 const require_value = require("./engine/source-exact.cjs");
 // build/library/parse.js
 async function parse(input, options = {}) {
@@ -17,7 +17,7 @@ async function parse(input, options = {}) {
 	const title = spec.get(spec.root, "info", "title")?.value;
 	return {
 		document: spec.root.value,
-		version: require_settings.declaredVersion(spec.root.value) ?? spec.version,
+		version: require_revisions.declaredVersion(spec.root.value) ?? spec.version,
 		title: title === void 0 ? void 0 : require_value.asText(title),
 		counts: countsOf(spec)
 	};
@@ -87,7 +87,7 @@ async function fix(options = {}) {
 		patch: files.map(({ before, after }) => require_patch.unifiedDiff(before, after.text)).join(""),
 		files: files.map(({ after }) => ({
 			file: after.path,
-			content: require_settings.withBom(after.text, after.encoding)
+			content: require_revisions.withBom(after.text, after.encoding)
 		})),
 		report: review.report
 	};

@@ -1,19 +1,18 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_url = require("./engine/base-near-miss+fastest-levenshtein.cjs");
 const require_policy = require("./engine/config-policy+source-fs-globs.cjs");
-const require_settings = require("./engine/checks+js-yaml+source.cjs");
+const require_revisions = require("./engine/checks+source+js-yaml.cjs");
 const require_summary = require("./engine/report-summary.cjs");
 const require_conclude = require("./engine/review-conclude+model-usage.cjs");
 const require_lint = require("./engine/review-lint+checks-sections.cjs");
-const require_revisions = require("./engine/source-git-tree+review-revisions-revisions.cjs");
 const require_team_rules = require("./engine/ruleset+jsep.cjs");
 const require_value = require("./engine/source-exact.cjs");
 // build/library/testing.js
 function inlineFile(document) {
 	const text = typeof document === "string" ? document : JSON.stringify(document, void 0, 2);
-	const file = require_settings.SourceFile.fromText("document.yaml", text);
-	if (!require_value.isObject(file.value) || require_settings.versionKey(file.value)) return file;
-	return file.withText(require_settings.applyEdits(file.text, require_settings.add(require_settings.rootOf(file), { openapi: "3.1.0" }) ?? []));
+	const file = require_revisions.SourceFile.fromText("document.yaml", text);
+	if (!require_value.isObject(file.value) || require_revisions.versionKey(file.value)) return file;
+	return file.withText(require_revisions.applyEdits(file.text, require_revisions.add(require_revisions.rootOf(file), { openapi: "3.1.0" }) ?? []));
 }
 function loadRuleset(path, { cwd = process.cwd(), allowFunctions = false } = {}) {
 	const { head, filesFor } = require_revisions.localRevisions({ cwd });

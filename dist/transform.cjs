@@ -1,7 +1,7 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_url = require("./engine/base-near-miss+fastest-levenshtein.cjs");
 const require_location = require("./engine/review-revisions-location.cjs");
-const require_settings = require("./engine/checks+js-yaml+source.cjs");
+const require_revisions = require("./engine/checks+source+js-yaml.cjs");
 const require_value = require("./engine/source-exact.cjs");
 const require_bundle = require("./engine/transform-bundle.cjs");
 const require_convert = require("./engine/transform-convert-3.1-to-3.0-schemas.cjs");
@@ -44,7 +44,7 @@ function inputsFor(options, ownOptions = []) {
 function resultOf({ file, review }) {
 	const document = file?.value;
 	return {
-		text: file && require_settings.withBom(file.text, file.encoding),
+		text: file && require_revisions.withBom(file.text, file.encoding),
 		document,
 		report: review.report
 	};

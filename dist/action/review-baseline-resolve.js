@@ -116,7 +116,9 @@ class Resolution {
         if (entry.kind === 'path')
             return this.inFile(entry, only, this.typed(entry.value));
         const { rootAtUrl } = await __webpack_require__.e(/* import() */ 459).then(__webpack_require__.bind(__webpack_require__, 23459));
-        this.byRoot.set(only.root, { name: (0,_config_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceWords */ .hI)(entry), root: await rootAtUrl(entry.value), kind: 'published' });
+        // The change may update the vendored copies, so those of the base stand for the past.
+        const root = await rootAtUrl(entry.value, undefined, () => this.revisions.base?.files ?? this.revisions.head);
+        this.byRoot.set(only.root, { name: (0,_config_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceWords */ .hI)(entry), root, kind: 'published' });
     }
     requireHistory(entry) {
         if (this.sources.history)

@@ -11,6 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   rootAtUrl: () => (/* binding */ rootAtUrl)
 });
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/openapi/spec.ts
 var openapi_spec = __webpack_require__(30437);
 // EXTERNAL MODULE: ./src/source/file.ts + 10 modules
@@ -135,6 +137,12 @@ class Credentials {
         if (url.protocol === 'https:')
             this.secureHosts.add(url.hostname);
     }
+    /** Whether headers were given for the host of a URL, and none of them for its port. */
+    isOnlyForOtherPort(url) {
+        const forHost = this.headers.filter(({ hostname }) => hostname === url.hostname);
+        const fits = ({ port }) => (port === undefined ? url.port === '' : port === portOf(url));
+        return forHost.length > 0 && !forHost.some(fits);
+    }
     headersFor(url) {
         const basic = this.basicByOrigin.get(url.origin);
         // A document from https may refer to its own host by http, where the header would travel in the clear.
@@ -257,7 +265,7 @@ function connectionFailure(error, hasProxy) {
 
 
 
-const LIMITS = { seconds: 60, mebibytes: 64, redirects: 5, documents: 1000 };
+const LIMITS = { seconds: 60, mebibytes: 64, redirects: 5, documents: 20_000 };
 const REDIRECTS = [301, 302, 303, 307, 308];
 const HTML = /^\s*(<\?xml[^>]*>\s*)?<(!--|!doctype html|html|head|body|meta|script|title|form)/i;
 const HEADERS = {
@@ -313,7 +321,10 @@ class Fetcher {
             const headers = { ...HEADERS, ...(isDowngraded ? {} : this.credentials.headersFor(url)) };
             const response = await get(url, headers, proxyFor(url, this.env), signal);
             if (!REDIRECTS.includes(response.statusCode ?? 0))
-                return { bytes: await this.documentIn(response, start), location: (0,net_url/* withoutSecrets */.cT)(url.href) };
+                return {
+                    bytes: await this.documentIn(response, start, this.signInAt(url)),
+                    location: (0,net_url/* withoutSecrets */.cT)(url.href),
+                };
             response.destroy();
             const { location } = response.headers;
             const next = location === undefined ? undefined : (0,net_url/* urlFrom */.sc)(location, url.href);
@@ -324,16 +335,21 @@ class Fetcher {
         }
         throw cannotFetch(start, `it redirects more than ${this.limits.redirects} times. Use the final URL`);
     }
-    async documentIn(response, url) {
+    signInAt(url) {
+        if (!this.credentials.isOnlyForOtherPort(url))
+            return this.howToSignIn;
+        return `The --header for '${url.hostname}' is for another port, so it was not sent. Give it as --header '${url.hostname}:${portOf(url)}=Name: value'`;
+    }
+    async documentIn(response, url, howToSignIn) {
         const { statusCode = 0, headers } = response;
         if (statusCode !== 200 && statusCode !== 203) {
             response.destroy();
-            throw cannotFetch(url, statusFailure(statusCode, this.howToSignIn));
+            throw cannotFetch(url, statusFailure(statusCode, howToSignIn));
         }
         const bytes = await this.bodyOf(response, url);
         if (!isWebPage(bytes, headers['content-type']))
             return bytes;
-        throw cannotFetch(url, `the answer is an HTML page, such as a login page. Use the URL of the raw YAML or JSON file. Does that need a login? ${this.howToSignIn}`);
+        throw cannotFetch(url, `the answer is an HTML page, such as a login page. Use the URL of the raw YAML or JSON file. Does that need a login? ${howToSignIn}`);
     }
     async bodyOf(response, url) {
         const { mebibytes } = this.limits;
@@ -351,6 +367,8 @@ class Fetcher {
 
 // EXTERNAL MODULE: ./src/review/lint.ts + 3 modules
 var lint = __webpack_require__(98781);
+// EXTERNAL MODULE: ./src/review/revisions/revisions.ts
+var revisions = __webpack_require__(74371);
 // EXTERNAL MODULE: ./src/openapi/extension-refs.ts
 var extension_refs = __webpack_require__(66348);
 ;// CONCATENATED MODULE: ./src/review/discovery/remote-refs.ts
@@ -373,14 +391,23 @@ function missingUrlsOf(spec) {
 
 
 
+
+
+/** Stands for a fetched file when a lock is looked for, so that the search starts in the working directory. */
+const IN_WORKING_DIRECTORY = source_file/* SourceFile */.s.fromText('spec', '');
+const workingDirectory = () => (0,revisions/* localRevisions */.g8)({ cwd: process.cwd() }).head;
 /** The documents of one spec, in memory. The path of each is its URL without secrets. */
 class Documents {
-    constructor() {
+    constructor(local) {
+        this.local = local;
         this.fetcher = new Fetcher();
         this.byPath = new Map();
         this.paths = new Map();
         this.bases = new Map();
-        this.files = new files/* Files */.s(memory_tree/* EMPTY_TREE */.p, (path) => this.byPath.get(path), undefined, (files) => this.remotesIn(files));
+        this.copies = new Map();
+        /** The origins whose documents are fetched. */
+        this.origins = new Set();
+        this.files = new files/* Files */.s(memory_tree/* EMPTY_TREE */.p, (path) => this.byPath.get(path) ?? this.copies.get(path), undefined, (files) => this.remotesIn(files));
     }
     async add(url, name = (0,net_url/* withoutSecrets */.cT)(url)) {
         const { bytes, location } = await this.fetcher.fetch(url);
@@ -395,29 +422,38 @@ class Documents {
     alias(url, { path }) {
         this.paths.set((0,net_url/* documentUrl */.LJ)(url), path);
     }
+    copyOf(url, from, reached) {
+        if (this.origins.has(new URL(url).origin))
+            return undefined;
+        const copy = this.local().remotes.open(url, this.copies.has(from.path) ? from : IN_WORKING_DIRECTORY, reached);
+        if (copy)
+            this.copies.set(copy.path, copy);
+        return copy;
+    }
     remotesIn(files) {
         return {
-            baseOf: ({ path }) => this.bases.get(path),
-            open: (url) => {
-                const path = this.paths.get((0,net_url/* documentUrl */.LJ)(url));
+            baseOf: (file) => (this.copies.has(file.path) ? this.local().remotes.baseOf(file) : this.bases.get(file.path)),
+            open: (url, from, reached) => {
+                const path = this.paths.get((0,net_url/* documentUrl */.LJ)(url)) ?? this.copyOf(url, from, reached)?.path;
                 return path === undefined ? undefined : files.require(path, 'document');
             },
         };
     }
 }
 /**
- * Fetches a spec with its refs on the same origin. A ref to another origin stays a remote one, and none reaches a
- * local file. `name` is what findings call the root file.
+ * Fetches a spec with its refs on the same origin. A ref to another origin leads to its vendored copy in `local`,
+ * and none reaches any other local file. `name` is what findings call the root file.
  */
-async function rootAtUrl(url, name) {
-    const documents = new Documents();
+async function rootAtUrl(url, name, local = workingDirectory) {
+    const documents = new Documents((0,collections/* lazy */.RZ)(local));
     const { file, location } = await documents.add(url, name);
     // A part refers back to the root by its name, without the query that was typed.
     documents.alias(location, file);
-    const origins = [url, location].map((one) => new URL(one).origin);
+    for (const one of [url, location])
+        documents.origins.add(new URL(one).origin);
     const missing = () => {
         const spec = openapi_spec/* Spec */.EY.load(documents.files, file);
-        return (spec ? missingUrlsOf(spec) : []).filter((one) => origins.includes(new URL(one).origin));
+        return (spec ? missingUrlsOf(spec) : []).filter((one) => documents.origins.has(new URL(one).origin));
     };
     await crawl(missing, async (one) => void (await documents.add(one)));
     return (0,lint/* rootFor */.C2)(documents.files, file);

@@ -1,5 +1,5 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_editable = require("./source-edit-editable.cjs");
 const require_value = require("./source-exact.cjs");
 let node_path = require("node:path");
@@ -91,7 +91,7 @@ function freeName(names, isTaken) {
 	return free ?? `${names.at(-1)}_${number}`;
 }
 function localRef(path) {
-	return `#${require_settings.toPointer(path).replace(/[\s%#"<>[\]\\^`{|}]/g, encodeURIComponent)}`;
+	return `#${require_revisions.toPointer(path).replace(/[\s%#"<>[\]\\^`{|}]/g, encodeURIComponent)}`;
 }
 // build/bundle/placement.js
 const VAGUE = /^(\d+|index|_index|schema|items|additionalProperties|not)$/;
@@ -101,7 +101,7 @@ function plainNameOf({ parent, key, file }) {
 }
 function namesFor(node) {
 	const { dir, name } = node_path.posix.parse(node.file.path);
-	const keys = require_settings.pathOf(node).map(String);
+	const keys = require_revisions.pathOf(node).map(String);
 	const words = [
 		...dir.split("/").filter((folder) => !/^\.*$/.test(folder)),
 		name,
@@ -155,7 +155,7 @@ var Placement = class {
 		return file.realPath === this.spec.root.file.realPath;
 	}
 	sectionOf({ expected }) {
-		return expected && require_url.getOrInsert(this.sections, expected, () => sectionHolding(require_settings.typeIn(expected), this.spec.version));
+		return expected && require_url.getOrInsert(this.sections, expected, () => sectionHolding(require_revisions.typeIn(expected), this.spec.version));
 	}
 	targets() {
 		const targets = new Map();
@@ -201,25 +201,25 @@ var Placement = class {
 const refTo = require_url.memoize(localRef);
 function leadsTo(written, path, kind) {
 	if (kind === "mapping" && path.length === 3 && path[2] === written) return true;
-	return written.startsWith("#") && require_settings.percentDecode(written.slice(1)) === require_settings.toPointer(path);
+	return written.startsWith("#") && require_revisions.percentDecode(written.slice(1)) === require_revisions.toPointer(path);
 }
 function warning(site, predicate, hint) {
 	return {
 		rule: "bundle",
 		severity: "warning",
-		node: require_settings.refNode(site),
+		node: require_revisions.refNode(site),
 		message: `${require_url.quote(site.ref)} ${predicate}`,
 		hint
 	};
 }
 function keepDynamic(holder, site) {
-	require_editable.renameMember(holder, "$dynamicRef", "$dynamicRef", `#${require_settings.splitRef(site.ref)[1]}`);
+	require_editable.renameMember(holder, "$dynamicRef", "$dynamicRef", `#${require_revisions.splitRef(site.ref)[1]}`);
 	return warning(site, "now looks for its anchor in the whole document", "make sure that no other schema has a '$dynamicAnchor' of this name");
 }
 function pointAt(holder, site, path) {
 	const { kind, ref } = site;
 	if (!path) return warning(site, "leads to an operation that is not part of this spec", "keep that file beside the result, or refer to it by its URL");
-	if (kind === "dynamic" && !require_settings.splitRef(ref)[1].startsWith("/") && ref.includes("#")) return keepDynamic(holder, site);
+	if (kind === "dynamic" && !require_revisions.splitRef(ref)[1].startsWith("/") && ref.includes("#")) return keepDynamic(holder, site);
 	const key = site.key ?? String(site.holder.key);
 	if (kind === "security") require_editable.renameMember(holder, key, String(path.at(-1)));
 	else if (!leadsTo(String(holder[key]), path, kind)) require_value.put(holder, key, refTo(path));
@@ -228,13 +228,13 @@ function pointAt(holder, site, path) {
 function regionOf({ walked }, value, key, outer) {
 	if (outer !== "grammar") return /^(x-)?examples?$/.test(key) ? "literal" : outer;
 	const isExtension = key.startsWith("x-");
-	if (!isExtension && !require_settings.LITERAL_KEYS.has(key) && key !== "requestBody") return outer;
+	if (!isExtension && !require_revisions.LITERAL_KEYS.has(key) && key !== "requestBody") return outer;
 	if (walked.types.has(value) || walked.refByHolder.has(value)) return outer;
 	return isExtension && !/^x-examples?$/.test(key) ? "extension" : "literal";
 }
 // build/bundle/tags.js
 function namedSelections(spec) {
-	return spec.all("Schema").filter(({ value }) => value.discriminator !== void 0).flatMap((holder) => [...require_settings.selectionsOf(spec, holder).values()].filter(({ by }) => by === "name" || by === "file").map(({ tag, at }) => ({
+	return spec.all("Schema").filter(({ value }) => value.discriminator !== void 0).flatMap((holder) => [...require_revisions.selectionsOf(spec, holder).values()].filter(({ by }) => by === "name" || by === "file").map(({ tag, at }) => ({
 		holder,
 		tag: String(tag),
 		named: at
@@ -265,7 +265,7 @@ function rebased(url, file, { root, files }) {
 }
 // build/bundle/bundler.js
 const refIn = ({ value }) => value.$ref;
-const namesFile = (ref) => require_settings.splitRef(ref)[0] !== "";
+const namesFile = (ref) => require_revisions.splitRef(ref)[0] !== "";
 function tooDeeplyNested({ file }) {
 	return new require_url.GuardError(`${require_url.quote(file.path)} would be written out deeper than the limit of 500 levels or refs. Refer to it more directly`);
 }
@@ -288,7 +288,7 @@ var Bundler = class {
 		this.discriminators = new Map();
 		this.placeOf = require_url.memoize((target) => this.placement.pathOf(target));
 		this.refCount = 0;
-		this.resolver = new require_settings.Resolver(spec.files, spec.version);
+		this.resolver = new require_revisions.Resolver(spec.files, spec.version);
 		this.placement = new Placement(spec);
 		this.sites = require_url.groupBy(spec.walked.refs, ({ holder, key }) => (key === void 0 ? holder.parent : holder)?.value);
 	}
@@ -336,7 +336,7 @@ var Bundler = class {
 		for (const site of sites) this.repoint(value, site);
 		if (type === "Schema") this.tidySchema(value, origin, refsBefore);
 		const urlField = typeof type === "string" ? URL_FIELDS[type] : void 0;
-		if (urlField) this.rebase(value, require_settings.child(origin, urlField));
+		if (urlField) this.rebase(value, require_revisions.child(origin, urlField));
 		return member;
 	}
 	visitMembers(parent, given, path, outer) {
@@ -420,7 +420,7 @@ var Bundler = class {
 		if (!origin || this.placement.isInRoot(origin) && !namesFile(ref)) return member;
 		const resolution = this.resolver.resolve(origin, ref, true);
 		if (resolution.kind !== "found") {
-			if (resolution.kind !== "remote") this.note("warning", require_settings.child(origin, "$ref"), `${require_url.quote(ref)} leads nowhere, and stays as it is in this extension`, "correct it, if it is meant as a ref");
+			if (resolution.kind !== "remote") this.note("warning", require_revisions.child(origin, "$ref"), `${require_url.quote(ref)} leads nowhere, and stays as it is in this extension`, "correct it, if it is meant as a ref");
 			return member;
 		}
 		const placed = this.placement.pathOf(resolution.node);
@@ -436,7 +436,7 @@ var Bundler = class {
 			const warning = pointAt(holder, site, this.placeOf(resolution.node));
 			if (warning) this.notes.push(warning);
 		});
-		else if (resolution.kind === "remote") this.note("info", require_settings.refNode(site), `${require_url.quote(ref)} is not fetched, and stays a remote ref`, "to bring it in, run 'oas-guard vendor' first");
+		else if (resolution.kind === "remote") this.note("info", require_revisions.refNode(site), `${require_url.quote(ref)} is not fetched, and stays a remote ref`, "to bring it in, run 'oas-guard vendor' first");
 		else if (namesFile(ref) || !this.placement.isInRoot(site.holder)) this.broken.add(site);
 	}
 	tidySchema(schema, origin, refsBefore) {
@@ -444,7 +444,7 @@ var Bundler = class {
 		if (schema.$anchor !== void 0 && !this.placement.isInRoot(origin)) require_editable.removeMember(schema, "$anchor");
 		if (typeof schema.$id !== "string" || this.refCount === refsBefore) return;
 		require_editable.removeMember(schema, "$id");
-		this.note("info", require_settings.child(origin, "$id"), "'$id' was left out, since the refs below it are now pointers from the document's root");
+		this.note("info", require_revisions.child(origin, "$id"), "'$id' was left out, since the refs below it are now pointers from the document's root");
 	}
 	keepTags(document) {
 		for (const { holder, tag, named } of this.discriminators.size > 0 ? namedSelections(this.spec) : []) {
@@ -459,7 +459,7 @@ function bundleDocument(spec, sharesParts = false) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: require_editable.editableCopy(spec.root).value,
 		notes: [],
-		placeOf: require_settings.pathOf,
+		placeOf: require_revisions.pathOf,
 		broken: [],
 		reached: new Set()
 	};

@@ -2,9 +2,8 @@ const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_escape = require("./report-escape.cjs");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_write = require("./source-fs-write.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 const require_local = require("./review+semver.cjs");
 const require_local_policy = require("./review-policy-local-policy.cjs");
 const require_conclude = require("./review-conclude+model-usage.cjs");
@@ -16,11 +15,10 @@ const USUAL_BASES = [
 	"origin/main",
 	"origin/master",
 	"main",
-	"master",
-	"HEAD"
+	"master"
 ];
 function usualBase({ cwd }) {
-	const top = require_settings.repositoryOf(require_settings.realDirectory(cwd));
+	const top = require_revisions.repositoryOf(require_revisions.realDirectory(cwd));
 	const git = top === void 0 ? void 0 : new require_revisions.Git(top);
 	return git && USUAL_BASES.find((name) => git.commit(name) !== void 0);
 }
@@ -41,7 +39,10 @@ function freePath(start, { tree }, base) {
 	}
 }
 async function accept(request, { ids, reason, base }) {
-	const all = (await require_local.checkLocal(request, { base })).acceptable();
+	const review = await require_local.checkLocal(request, { base });
+	const passed = review.report.findings.find(({ change, passedBy }) => passedBy && ids?.includes(change?.id ?? ""));
+	if (passed) throw new require_url.GuardError(`the break ${require_url.quote(passed.change?.id ?? "")} passes already, by ${require_url.quote(passed.passedBy ?? "")}. Leave it out`);
+	const all = review.acceptable();
 	const against = base === void 0 ? "the baseline" : require_url.quote(base);
 	const entries = ids ? entriesFor(ids, all, against) : all;
 	if (entries.length === 0) throw new require_url.GuardError(`no break fails against ${against}, so there is nothing to accept. Check '--base' and '--baseline'`);
@@ -55,6 +56,7 @@ async function accept(request, { ids, reason, base }) {
 	};
 }
 async function prune(request, base) {
+	if (base === void 0) throw new require_url.GuardError("no main branch was found, so it is not known what has been merged. Name that branch with '--base'");
 	const { head, base: before } = require_revisions.localRevisions(request, base);
 	const settings = require_local_policy.localSettings(request, () => head);
 	const { history } = require_local.localSources(request);
@@ -115,7 +117,7 @@ const command = require_command.defineCommand({
 			return 0;
 		}
 		const reason = flags.reason?.trim() ?? "";
-		if (reason === "") throw new require_url.GuardError("'accept' needs --reason, which tells reviewers and clients why the break is meant");
+		if (reason === "" || reason === "TEXT") throw new require_url.GuardError("'accept' needs --reason, with a text that tells reviewers and clients why the break is meant");
 		const { path, entries } = await accept(request, {
 			ids: flags.all ? void 0 : ids,
 			reason,

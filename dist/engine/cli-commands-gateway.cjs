@@ -2,11 +2,10 @@ let node_path = require("node:path");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_escape = require("./report-escape.cjs");
 const require_gateway = require("./minisearch+serve.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 const require_listening = require("./serve-listening.cjs");
 const require_stdio = require("./modelcontextprotocol-server+serve-protocol-stdio.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
 const require_write = require("./source-fs-write.cjs");
 const require_arguments = require("./cli-arguments.cjs");
 const require_command = require("./cli-command.cjs");
@@ -296,7 +295,7 @@ function summaryOf({ operations, dropped }) {
 function writeDocumentation({ catalogue, definitions }, path, flags, { cwd, err }) {
 	const byEnding = /\.html?$/i.test(path) ? "html" : "markdown";
 	const format = require_arguments.choiceIn("--doc-format", flags["doc-format"] ?? byEnding, ["markdown", "html"]);
-	if (require_settings.isDataFile(path)) throw new require_url.GuardError(`--doc takes the file to write, and ${require_url.quote(path)} may be a spec. Give it the ending .md or .html`);
+	if (require_revisions.isDataFile(path)) throw new require_url.GuardError(`--doc takes the file to write, and ${require_url.quote(path)} may be a spec. Give it the ending .md or .html`);
 	const taken = require_overwriting.sameFileAmong(cwd, catalogue.spec.resolver.reached, path);
 	if (taken !== void 0) throw new require_url.GuardError(`--doc would overwrite ${require_url.quote(taken)}, which the spec is read from. Name another file`);
 	const entries = catalogue.operations.map((operation) => require_gateway.manualEntry(definitions, operation));

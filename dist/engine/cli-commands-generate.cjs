@@ -1,6 +1,6 @@
 let node_path = require("node:path");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_folder = require("./generate-folder.cjs");
 const require_generate = require("./generate-schema-types.cjs");
 const require_escape = require("./report-escape.cjs");
@@ -47,7 +47,7 @@ const command = require_command.defineCommand({
 		const { findings } = review.report;
 		const finish = (status, result) => {
 			const more = findings.length > MAX_SHOWN ? ` 'oas-guard check' lists all ${findings.length} faulty refs.` : "";
-			err(`${[...require_text.findingLines(review, require_settings.errorsFirst(findings).slice(0, MAX_SHOWN), false), require_escape.printable(`${result}.${more}`)].join("\n")}\n`);
+			err(`${[...require_text.findingLines(review, require_revisions.errorsFirst(findings).slice(0, MAX_SHOWN), false), require_escape.printable(`${result}.${more}`)].join("\n")}\n`);
 			return status;
 		};
 		if (files.size === 0) return finish(1, "Nothing was written, because of --strict");

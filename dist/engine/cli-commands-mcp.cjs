@@ -5,7 +5,7 @@ const require_select = require("./query-entries.cjs");
 const require_limited_body = require("./modelcontextprotocol-server+schema-portable-validate.cjs");
 const require_discover = require("./review-discovery-discover.cjs");
 const require_local = require("./review+semver.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_paging = require("./query-paging.cjs");
 const require_policy = require("./config-policy+source-fs-globs.cjs");
 const require_local_policy = require("./review-policy-local-policy.cjs");
@@ -17,7 +17,6 @@ const require_bundle = require("./transform-bundle.cjs");
 const require_write = require("./source-fs-write.cjs");
 let node_fs = require("node:fs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 const require_inputs = require("./transform-inputs.cjs");
 const require_folder = require("./generate-folder.cjs");
 const require_generate = require("./generate-schema-types.cjs");
@@ -53,7 +52,7 @@ function operationFields(operations) {
 	};
 }
 function briefly(findings) {
-	return require_settings.errorsFirst(findings).map(({ rule, severity, message, hint, file, line, pointer, fixable, operations = [], witness }) => {
+	return require_revisions.errorsFirst(findings).map(({ rule, severity, message, hint, file, line, pointer, fixable, operations = [], witness }) => {
 		return {
 			rule,
 			severity,
@@ -118,7 +117,7 @@ const PAGING = {
 };
 // build/serve/toolkit/policy.js
 const IN_THE_TERMINAL = "since no code runs here. 'oas-guard check --allow-functions' runs it";
-const projectSettings = (files) => require_settings.loadSettings(files, {
+const projectSettings = (files) => require_revisions.loadSettings(files, {
 	values: {},
 	nameOf: String
 });
@@ -159,7 +158,7 @@ async function policyWithoutCode(settings, files) {
 		};
 	} catch (error) {
 		if (!isRefusalOfCode(error)) throw error;
-		const rules = settings.rules.filter(({ id }) => require_settings.BUILT_IN_RULES.some((rule) => rule.id === id));
+		const rules = settings.rules.filter(({ id }) => require_revisions.BUILT_IN_RULES.some((rule) => rule.id === id));
 		return {
 			policy: new require_policy.Policy({
 				...settings,
@@ -222,7 +221,7 @@ function releaseNotes(entries, args) {
 	return `${whole.slice(0, whole.lastIndexOf("\n", ROOM_FOR_NOTES))}\n\nThe rest is left out here. Page through 'changes', or run 'oas-guard changelog'.`;
 }
 function severityNotes({ breaking, rules, file }) {
-	if (breaking === "error" && !rules.some(({ id }) => require_settings.isBreaking({ rule: id }))) return [];
+	if (breaking === "error" && !rules.some(({ id }) => require_revisions.isBreaking({ rule: id }))) return [];
 	return [`The severities are those that '${file}' sets, so a change with a rule may break clients at any of them.`];
 }
 function answerFor$1(review, args, notes) {
@@ -348,12 +347,12 @@ const DELIVERED = {
 function formatFor(workspace, { output }) {
 	if (output === void 0) return void 0;
 	workspace.writable(output);
-	if (!require_settings.isDataFile(output)) throw new require_url.GuardError(`the output ${require_url.quote(output)} must end in .yaml, .yml or .json`);
+	if (!require_revisions.isDataFile(output)) throw new require_url.GuardError(`the output ${require_url.quote(output)} must end in .yaml, .yml or .json`);
 	return /\.json$/i.test(output) ? "json" : "yaml";
 }
 function deliver(workspace, file, { output, dry_run, include_document }) {
 	const written = dry_run ? void 0 : output;
-	if (written !== void 0) require_write.writeAtomically(new Map([[workspace.writable(written), require_settings.encode(file.text, file.encoding)]]));
+	if (written !== void 0) require_write.writeAtomically(new Map([[workspace.writable(written), require_revisions.encode(file.text, file.encoding)]]));
 	if (!(include_document ?? written === void 0)) return {
 		written_to: written,
 		notes: []
@@ -424,7 +423,7 @@ async function download(url) {
 		const { bytes, isWhole } = await require_limited_body.readUpTo(response.body, response.ok ? MAX_MIB * 2 ** 20 : 0);
 		if (!response.ok) throw refusal(`the server answered ${response.status}. Correct the URL; no credentials are sent`);
 		if (!isWhole) throw refusal(`it is larger than ${MAX_MIB} MiB. Save it under the root, and use 'file'`);
-		return require_settings.decode(bytes).text;
+		return require_revisions.decode(bytes).text;
 	} catch (error) {
 		if (error instanceof require_url.GuardError) throw error;
 		throw refusal(`${signal.aborted ? `it took more than ${MAX_SECONDS} s` : require_url.messageOf(error.cause ?? error)}. Correct the URL, or save the file under the root`);
@@ -447,7 +446,7 @@ var Workspace = class {
 	constructor(root, allowsUrls) {
 		this.allowsUrls = allowsUrls;
 		this.cache = new Map();
-		this.directory = require_settings.realDirectory(root);
+		this.directory = require_revisions.realDirectory(root);
 		if (!(0, node_fs.lstatSync)(this.directory).isDirectory()) throw new require_url.GuardError(`--root must be a folder, and ${require_url.quote(root)} is a file`);
 	}
 	async inputOf({ file, content, url, name }, stem = "openapi") {
@@ -480,22 +479,22 @@ var Workspace = class {
 		return new GivenInputs(this.directory, (input) => this.rootOf(input));
 	}
 	files() {
-		return new require_settings.Files(this.tree());
+		return new require_revisions.Files(this.tree());
 	}
 	writable(typed) {
 		const absolute = (0, node_path.resolve)(this.directory, require_revisions.typedPath(this.directory, typed));
-		if (require_settings.isInside(this.directory, absolute) && require_settings.isInside(this.directory, nearestRealPath(absolute))) return absolute;
+		if (require_revisions.isInside(this.directory, absolute) && require_revisions.isInside(this.directory, nearestRealPath(absolute))) return absolute;
 		throw new require_url.GuardError(`cannot write ${require_url.quote(typed)}: ${this.outsideWords()}`);
 	}
 	tree() {
-		return require_revisions.confine(require_settings.workTree(this.directory, this.directory), this.directory);
+		return require_revisions.confine(require_revisions.workTree(this.directory, this.directory), this.directory);
 	}
 	opened(path) {
 		const tree = watched(this.tree());
-		const files = new require_settings.Files(tree);
+		const files = new require_revisions.Files(tree);
 		const file = files.open(path);
 		if (file === "outside") throw new require_url.GuardError(`cannot read ${require_url.quote(path)}: ${this.outsideWords()}`);
-		if (typeof file === "string") throw require_settings.cannotRead(path, "file", file);
+		if (typeof file === "string") throw require_revisions.cannotRead(path, "file", file);
 		return {
 			root: require_lint.rootFor(files, file),
 			isUnchanged: tree.isUnchanged
@@ -536,7 +535,7 @@ async function fixedDocument(workspace, root, { files }, delivery) {
 		};
 	}
 	return {
-		file: as === void 0 || require_settings.isJson(fixed.file) === (as === "json") ? fixed.file : require_settings.SourceFile.fromText(`fixed.${as}`, require_settings.printDocument(fixed.file.value, as)),
+		file: as === void 0 || require_revisions.isJson(fixed.file) === (as === "json") ? fixed.file : require_revisions.SourceFile.fromText(`fixed.${as}`, require_revisions.printDocument(fixed.file.value, as)),
 		notes: []
 	};
 }
@@ -583,7 +582,7 @@ const fixTool = (workspace) => ({
 		]);
 		const { error } = fixed.review.report.counts;
 		return {
-			version: require_settings.declaredVersion(file.value),
+			version: require_revisions.declaredVersion(file.value),
 			fix_count: fixed.applied.length,
 			fixes,
 			error_count: error,
@@ -689,7 +688,7 @@ const parseTool = (workspace) => ({
 		const [page, rest] = paged([...serversIn(spec), ...tagsIn(spec)], pageRequest(args, 200), notes);
 		const counts = require_counts.countsOf(spec);
 		return {
-			version: require_settings.declaredVersion(spec.root.value),
+			version: require_revisions.declaredVersion(spec.root.value),
 			title: cut(require_value.own(info, "title")),
 			description,
 			path_count: counts.paths,
@@ -762,7 +761,7 @@ async function answerFor(workspace, args, rewrite) {
 	const inputs = workspace.inputs();
 	const { file, review } = await rewrite(inputs);
 	const notes = file && inputs.roots.some((root) => (require_lint.specOf(root).spec?.resolver.parsed.size ?? 0) > 1) ? [BUNDLED] : [];
-	const findings = require_settings.errorsFirst(review.report.findings).map((one) => ({
+	const findings = require_revisions.errorsFirst(review.report.findings).map((one) => ({
 		...one,
 		hint: one.hint?.replace(/--(path|schema)-strategy/g, "$1_strategy")
 	}));
@@ -803,12 +802,12 @@ const convertTool = (workspace) => ({
 		};
 		const spec = await workspace.inputOf(args.spec);
 		const versions = {
-			source_version: require_settings.declaredVersion(workspace.rootOf(spec).file.value),
+			source_version: require_revisions.declaredVersion(workspace.rootOf(spec).file.value),
 			target_version: args.target
 		};
 		const answer = await answerFor(workspace, args, async (inputs) => {
 			const outcome = await require_convert.convertSpec(inputs, spec, options);
-			versions.target_version = require_settings.declaredVersion(outcome.file?.value) ?? args.target;
+			versions.target_version = require_revisions.declaredVersion(outcome.file?.value) ?? args.target;
 			return outcome;
 		});
 		return {

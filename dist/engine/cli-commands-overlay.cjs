@@ -1,6 +1,6 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_patch = require("./diff+report-patch.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_overlay = require("./transform-overlay.cjs");
 const require_command = require("./cli-command.cjs");
 const require_rewrite = require("./cli-rewrite.cjs");
@@ -11,7 +11,7 @@ const FLAGS = {
 };
 const USAGE = "'overlay' is used as 'oas-guard overlay apply SPEC OVERLAY...' or as 'oas-guard overlay validate OVERLAY'";
 function requireSameFormat({ inputs, options: { as } }, spec) {
-	if (as === void 0 || require_settings.isJson(inputs.file(spec, "spec").file) === (as === "json")) return;
+	if (as === void 0 || require_revisions.isJson(inputs.file(spec, "spec").file) === (as === "json")) return;
 	throw new require_url.GuardError(`--dry-run prints a diff of ${require_url.quote(spec)}, which is not ${as.toUpperCase()}. Leave out --as and --output, or --dry-run`);
 }
 function apply([spec, ...overlays], flags, terminal) {

@@ -1,9 +1,9 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_escape = require("./report-escape.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_remote_refs = require("./source-net-fetch+review-discovery-remote-refs.cjs");
 const require_local_policy = require("./review-policy-local-policy.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
+const require_value = require("./source-exact.cjs");
 const require_reader = require("./ruleset+resolve.exports.cjs");
 const require_team_rules = require("./ruleset+jsep.cjs");
 let node_path = require("node:path");
@@ -13,12 +13,15 @@ const require_write = require("./source-fs-write.cjs");
 const require_command = require("./cli-command.cjs");
 const require_request = require("./cli-request.cjs");
 // build/review/vendor/needs.js
-const through = (files, remotes) => new require_settings.Files(files.tree, (path) => files.open(path), void 0, () => remotes);
+const through = (files, remotes) => new require_revisions.Files(files.tree, (path) => files.open(path), void 0, () => remotes);
 function specReferrer({ files, file }) {
 	return (remotes) => {
-		const spec = require_settings.Spec.load(through(files, remotes), file);
-		for (const one of spec?.resolver.parsed ?? [file]) if (one.value === void 0 && remotes.baseOf(one) === void 0) require_settings.requireWellFormed(one);
-		if (spec) return require_remote_refs.missingUrlsOf(spec);
+		const spec = require_revisions.Spec.load(through(files, remotes), file);
+		for (const one of spec?.resolver.parsed ?? [file]) if (one.value === void 0 && remotes.baseOf(one) === void 0) require_revisions.requireWellFormed(one);
+		if (spec) return {
+			missing: require_remote_refs.missingUrlsOf(spec),
+			spec
+		};
 		throw new require_url.GuardError(`${require_url.quote(file.path)} has no 'openapi' or 'swagger' version that is known, so its refs are unknown. Correct its version`);
 	};
 }
@@ -30,9 +33,9 @@ function rulesetReferrer(disk, path, allowFunctions) {
 				files,
 				code: allowFunctions ? require_revisions.codeIn(files) : void 0
 			});
-			return [];
+			return { missing: [] };
 		} catch (error) {
-			if (error instanceof require_reader.UnvendoredRuleset) return [error.url];
+			if (error instanceof require_reader.UnvendoredRuleset) return { missing: [error.url] };
 			throw error;
 		}
 	};
@@ -48,14 +51,82 @@ function needsOf(referrers, copies) {
 			return copy?.file;
 		}
 	};
+	const read = referrers.map((referrer) => referrer(remotes));
 	return {
 		used,
-		missing: referrers.flatMap((referrer) => referrer(remotes))
+		missing: read.flatMap(({ missing }) => missing),
+		specs: read.flatMap(({ spec }) => spec ?? [])
 	};
+}
+// build/review/vendor/answers.js
+const ASK_OWNER = "Correct the URL, or tell its owner";
+const IF_MEANT = "Does it need a login? Then give --header. If the answer is right, delete the copy and run 'oas-guard vendor --update'";
+const ERROR_KEY = /^(message|msg|errors?|error_description|detail)$/i;
+const STATUS_KEY = /^(status|status_?code|code|ok|success|documentation_url|timestamp|path|request_?id)$/i;
+function cannotUse(url, cause, remedy) {
+	return new require_url.GuardError(`cannot use '${require_url.withoutSecrets(url)}': ${cause}. ${remedy}`);
+}
+function requireParsed(url, file) {
+	const fault = file.value === void 0 ? file.errors[0] : void 0;
+	if (fault) throw cannotUse(url, `line ${file.lineOf(fault.start)}: ${fault.message}`, ASK_OWNER);
+}
+function requireDocument(url, file, isDecoded) {
+	if (!isDecoded || require_revisions.isDataFile(file.path)) requireParsed(url, file);
+	if (file.text.trim() === "") throw cannotUse(url, "the answer is empty", ASK_OWNER);
+}
+function isErrorMessage({ value }) {
+	const keys = require_value.isObject(value) ? Object.keys(value) : [];
+	return keys.some((key) => ERROR_KEY.test(key)) && keys.every((key) => ERROR_KEY.test(key) || STATUS_KEY.test(key));
+}
+const isCollection = ({ value }) => typeof value === "object" && value !== null;
+function requireSameKind(url, now, was, isData) {
+	if (isErrorMessage(now) && !isErrorMessage(was)) throw cannotUse(url, "the answer is an error message in place of the document", IF_MEANT);
+	if (isData && isCollection(was) && !isCollection(now)) throw cannotUse(url, "the answer is plain text in place of the document", IF_MEANT);
+}
+function refsOf(spec) {
+	return [...spec.withExtensionRoutes().walked.refs.map((site) => ({
+		node: require_revisions.refNode(site),
+		resolution: site.resolution
+	})), ...require_revisions.extensionUsesOf(spec).refs];
+}
+const keyOf = ({ node }) => `${node.file.path} ${require_revisions.toPointer(require_revisions.pathOf(node))} ${require_value.asText(node.value)}`;
+function lackingFile({ node, resolution }) {
+	const file = "resource" in resolution ? resolution.resource.file : void 0;
+	return file === node.file ? void 0 : file;
+}
+function requireTargets(specs, before, urls) {
+	const broken = specs.flatMap(refsOf).flatMap((ref) => {
+		const file = lackingFile(ref);
+		const url = file && urls.get(file);
+		return url === void 0 ? [] : [{
+			ref,
+			url
+		}];
+	});
+	if (broken.length === 0) return;
+	const sound = before().flatMap(refsOf).filter(({ resolution }) => resolution.kind === "found");
+	const keys = new Set(sound.map(keyOf));
+	const lost = broken.find(({ ref }) => keys.has(keyOf(ref)));
+	if (!lost) return;
+	const { file, value } = lost.ref.node;
+	const cause = `the answer has no '#${require_revisions.splitRef(require_value.asText(value))[1]}', which '${file.path}' refers to and the copy has`;
+	throw cannotUse(lost.url, cause, IF_MEANT);
+}
+function requireUsable(referrers, held, intact) {
+	const fresh = [...held].filter(([url, { file }]) => file.text !== intact.get(url)?.file.text);
+	if (fresh.length === 0) return;
+	const { specs } = needsOf(referrers, held);
+	for (const [url, { file }] of fresh) {
+		const isData = specs.some((spec) => spec.withExtensionRoutes().resolver.parsed.has(file));
+		if (isData) requireParsed(url, file);
+		const was = intact.get(url);
+		if (was) requireSameKind(url, file, was.file, isData);
+	}
+	requireTargets(specs, () => needsOf(referrers, intact).specs, new Map(fresh.map(([url, { file }]) => [file, url])));
 }
 // build/review/vendor/referrers.js
 function withoutCopies({ head, filesFor }) {
-	const bare = (files) => new require_settings.Files(files.tree, (path) => files.open(path), void 0, () => ({
+	const bare = (files) => new require_revisions.Files(files.tree, (path) => files.open(path), void 0, () => ({
 		baseOf: () => void 0,
 		open: () => void 0
 	}));
@@ -77,7 +148,7 @@ function askedReferrers(request, disk) {
 }
 function allReferrers({ cwd, given, allowFunctions }, home) {
 	const disk = require_revisions.localRevisions({ cwd: (0, node_path.resolve)(cwd, home) });
-	const settings = require_settings.loadSettings(disk.head, {
+	const settings = require_revisions.loadSettings(disk.head, {
 		values: {},
 		nameOf: given.nameOf
 	});
@@ -88,24 +159,24 @@ function allReferrers({ cwd, given, allowFunctions }, home) {
 const ATTRIBUTES_NAME = ".gitattributes";
 const ATTRIBUTES = "# The lock has a hash of each copy, so git must not convert their line ends.\n* -text\n";
 function homeIn(files) {
-	const folders = require_settings.foldersUpFrom(files.tree.directory, "");
-	const isHome = (folder) => [...require_settings.SETTINGS_FILES, require_settings.VENDOR_FOLDER + require_settings.LOCK_NAME].some((name) => files.open(folder + name) !== "missing");
+	const folders = require_revisions.foldersUpFrom(files.tree.directory, "");
+	const isHome = (folder) => [...require_revisions.SETTINGS_FILES, require_revisions.VENDOR_FOLDER + require_revisions.LOCK_NAME].some((name) => files.open(folder + name) !== "missing");
 	return folders.find(isHome) ?? folders.at(-1) ?? "";
 }
 var VendorStore = class {
 	constructor(files) {
 		this.files = files;
 		this.home = homeIn(files);
-		this.folder = this.home + require_settings.VENDOR_FOLDER;
-		const path = this.folder + require_settings.LOCK_NAME;
+		this.folder = this.home + require_revisions.VENDOR_FOLDER;
+		const path = this.folder + require_revisions.LOCK_NAME;
 		this.requireNoLink(path);
-		this.lock = files.open(path) === "missing" ? new Map() : require_settings.readLock(files.require(path, "lock"));
+		this.lock = files.open(path) === "missing" ? new Map() : require_revisions.readLock(files.require(path, "lock"));
 	}
 	intactCopies() {
 		const copies = new Map();
 		for (const [url, { file: name, sha256, location }] of this.lock) {
 			const file = this.files.open(this.folder + name);
-			if (typeof file !== "string" && require_settings.digestOf(file) === sha256) copies.set(url, {
+			if (typeof file !== "string" && require_revisions.digestOf(file) === sha256) copies.set(url, {
 				file,
 				location
 			});
@@ -114,8 +185,8 @@ var VendorStore = class {
 	}
 	replace(lock, copies) {
 		if (lock.size + this.lock.size === 0) return;
-		const contents = new Map(copies.map((file) => [file.path, require_settings.encode(file.text, file.encoding)]));
-		contents.set(this.folder + ATTRIBUTES_NAME, ATTRIBUTES).set(this.folder + require_settings.LOCK_NAME, require_settings.printLock(lock));
+		const contents = new Map(copies.map((file) => [file.path, require_revisions.encode(file.text, file.encoding)]));
+		contents.set(this.folder + ATTRIBUTES_NAME, ATTRIBUTES).set(this.folder + require_revisions.LOCK_NAME, require_revisions.printLock(lock));
 		const kept = new Set([...lock.values()].map(({ file }) => file));
 		const dropped = [...this.lock.values()].filter(({ file }) => !kept.has(file)).map(({ file }) => this.folder + file);
 		for (const path of [...contents.keys(), ...dropped]) this.requireNoLink(path);
@@ -123,7 +194,7 @@ var VendorStore = class {
 		for (const path of dropped) this.remove(path);
 	}
 	isIgnoredByGit() {
-		const top = require_settings.repositoryOf(this.files.tree.directory);
+		const top = require_revisions.repositoryOf(this.files.tree.directory);
 		const ignored = [
 			"ls-files",
 			"--others",
@@ -160,11 +231,9 @@ var VendorStore = class {
 const HOW_TO_SIGN_IN = "Give credentials with --header 'HOST=Authorization: Bearer TOKEN'";
 async function download(fetcher, url, store) {
 	const { bytes, location } = await fetcher.fetch(url);
-	const key = require_url.documentUrl(url);
-	const decoded = require_settings.decode(bytes);
-	const file = new require_settings.SourceFile(store.folder + (store.lock.get(key)?.file ?? require_settings.fileFor(key)), decoded);
-	const fault = decoded.error ?? (require_settings.isDataFile(file.path) && file.value === void 0 ? file.errors[0] : void 0);
-	if (fault) throw new require_url.GuardError(`cannot use '${require_url.withoutSecrets(url)}': line ${file.lineOf(fault.start)}: ${fault.message}. Correct the URL, or tell its owner`);
+	const decoded = require_revisions.decode(bytes);
+	const file = new require_revisions.SourceFile(store.folder + require_revisions.fileFor(require_url.documentUrl(url)), decoded);
+	requireDocument(url, file, decoded.error === void 0);
 	return {
 		file,
 		location: location === require_url.withoutSecrets(url) ? void 0 : location
@@ -173,13 +242,13 @@ async function download(fetcher, url, store) {
 function entryOf({ file, location }, { folder }) {
 	return {
 		file: file.path.slice(folder.length),
-		sha256: require_settings.digestOf(file),
+		sha256: require_revisions.digestOf(file),
 		location
 	};
 }
 function stateOf(now, was, isIntact) {
 	if (!was) return "added";
-	if (now.sha256 !== was.sha256) return "updated";
+	if (now.sha256 !== was.sha256 || now.location !== was.location) return "updated";
 	return isIntact ? "unchanged" : "restored";
 }
 async function neededElsewhere(request, store, copies, notes) {
@@ -188,10 +257,30 @@ async function neededElsewhere(request, store, copies, notes) {
 	if (!needs || needs.missing.some((url) => store.lock.has(require_url.documentUrl(url)))) return locked;
 	return locked.filter((url) => needs.used.has(url));
 }
+async function targetsElsewhere(request, store, fetcher, held, notes) {
+	const intact = store.intactCopies();
+	const shared = await require_local_policy.unlessFaulty(() => {
+		const referrers = allReferrers(request, store.home);
+		return {
+			referrers,
+			lacked: new Set(needsOf(referrers, intact).missing.map(require_url.documentUrl))
+		};
+	}, ({ message }) => notes.push(`Other specs may need new copies, so run 'oas-guard vendor' once this is mended: ${message}.`));
+	if (!shared) return [];
+	const all = new Map([...intact, ...held]);
+	await require_remote_refs.crawl(() => needsOf(shared.referrers, all).missing.filter((url) => !shared.lacked.has(require_url.documentUrl(url))), async (url) => void all.set(require_url.documentUrl(url), await download(fetcher, url, store)));
+	requireUsable(shared.referrers, all, intact);
+	return [...all].filter(([url]) => !intact.has(url) && !held.has(url));
+}
+function queryNotes(urls) {
+	const shown = [...urls].filter((url) => url.includes("?")).map((url) => `'${require_url.withoutSecrets(url)}'`);
+	if (shown.length === 0) return [];
+	return [`The lock holds the query string of ${require_url.series([...new Set(shown)], "and", 5)}. If that is a secret, take it out of the ref and give it with --header.`];
+}
 function requireAsLocked(copies) {
 	const changed = copies.find(({ state }) => state === "updated");
 	if (!changed) return;
-	throw new require_url.GuardError(`the copy of '${require_url.withoutSecrets(changed.url)}' cannot be restored, since its source differs from the lock. To take the source as it is now, add --update`);
+	throw new require_url.GuardError(`the copy of '${require_url.withoutSecrets(changed.url)}' cannot be restored, since its source, or where that redirects to, differs from the lock. To take the source as it is now, add --update`);
 }
 async function vendor(request, { update, check, headers }) {
 	const disk = require_revisions.localRevisions(request);
@@ -204,8 +293,12 @@ async function vendor(request, { update, check, headers }) {
 		howToSignIn: HOW_TO_SIGN_IN
 	});
 	await require_remote_refs.crawl(() => needsOf(referrers, held).missing, async (url) => void held.set(require_url.documentUrl(url), await download(fetcher, url, store)));
+	requireUsable(referrers, held, intact);
+	const notes = [];
 	const { used } = needsOf(referrers, held);
 	const needed = [...held].filter(([url]) => used.has(url));
+	const isUpdated = ([url, copy]) => stateOf(entryOf(copy, store), store.lock.get(url), true) === "updated";
+	if (update && needed.some(isUpdated)) needed.push(...await targetsElsewhere(request, store, fetcher, new Map(needed), notes));
 	const lock = new Map(needed.map(([url, copy]) => [url, entryOf(copy, store)]));
 	const copies = [...lock].map(([url, entry]) => ({
 		url,
@@ -217,8 +310,7 @@ async function vendor(request, { update, check, headers }) {
 		notes: []
 	};
 	if (!update) requireAsLocked(copies);
-	const notes = [];
-	const others = [...store.lock].filter(([url]) => !used.has(url));
+	const others = [...store.lock].filter(([url]) => !lock.has(url));
 	const kept = others.length > 0 ? await neededElsewhere(request, store, new Map([...intact, ...needed]), notes) : [];
 	for (const [url, entry] of others) if (kept.includes(url)) lock.set(url, entry);
 	else copies.push({
@@ -227,6 +319,7 @@ async function vendor(request, { update, check, headers }) {
 	});
 	const fetched = needed.filter(([url, copy]) => copy !== intact.get(url)).map(([, { file }]) => file);
 	store.replace(lock, fetched);
+	notes.push(...queryNotes(lock.keys()));
 	if (lock.size > 0 && store.isIgnoredByGit()) notes.push("Git ignores the copies, so CI would not have them. Add the line '!.oas-guard/vendor/' to '.gitignore'.");
 	return {
 		folder: store.folder,
@@ -244,7 +337,8 @@ function summaryOf({ folder, copies }, isCheck) {
 	const changed = copies.filter(({ state }) => state !== "unchanged").length;
 	if (copies.length === 0) return "Nothing refers to a URL, so there is nothing to copy.";
 	if (changed === 0) return `Nothing to change: ${require_url.count(copies.length, "copy", "copies")} in ${require_url.quote(folder)}.`;
-	return isCheck ? `${require_url.count(changed, "copy is", "copies are")} not up to date. Run 'oas-guard vendor --update', and commit the result.` : `Changed ${require_url.count(changed, "copy", "copies")} in ${require_url.quote(folder)}. Commit that folder.`;
+	const remedy = copies.some(({ state }) => state === "updated") ? "oas-guard vendor --update" : "oas-guard vendor";
+	return isCheck ? `${require_url.count(changed, "copy is", "copies are")} not up to date. Run '${remedy}', and commit the result.` : `Changed ${require_url.count(changed, "copy", "copies")} in ${require_url.quote(folder)}. Commit that folder.`;
 }
 const command = require_command.defineCommand({
 	usage: ["[SPEC]..."],

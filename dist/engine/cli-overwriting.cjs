@@ -2,7 +2,7 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_root_file = require("./review-discovery-root-file.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 // build/cli/overwriting.js
 function regularFileAt(path) {
 	try {
@@ -22,7 +22,7 @@ function sameFileAmong(cwd, paths, target) {
 }
 function holdsSpec(path) {
 	try {
-		const file = new require_settings.SourceFile(path, require_settings.decode((0, node_fs.readFileSync)(path)));
+		const file = new require_revisions.SourceFile(path, require_revisions.decode((0, node_fs.readFileSync)(path)));
 		return file.value !== void 0 && require_root_file.looksLikeRoot(file);
 	} catch {
 		return false;
@@ -31,7 +31,7 @@ function holdsSpec(path) {
 function mayBeInput(cwd, output, { unparsed }) {
 	const path = (0, node_path.resolve)(cwd, output);
 	if (!regularFileAt(path)) return false;
-	return unparsed.some(({ text }) => text.includes((0, node_path.basename)(path))) || require_settings.isDataFile(path) && holdsSpec(path);
+	return unparsed.some(({ text }) => text.includes((0, node_path.basename)(path))) || require_revisions.isDataFile(path) && holdsSpec(path);
 }
 function requireFreeForReport(cwd, output, read) {
 	const taken = sameFileAmong(cwd, read.paths, output) ?? (mayBeInput(cwd, output, read) ? output : void 0);

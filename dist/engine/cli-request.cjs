@@ -1,5 +1,5 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 // build/cli/request.js
 const VERDICT_FLAGS = {
 	"fail-on": {
@@ -76,13 +76,13 @@ function requestFrom(files, flags, { cwd, fetched }) {
 			values: {
 				files: files.length > 0 ? files : void 0,
 				"fail-on": flags["fail-on"],
-				"max-warnings": require_settings.fromText("max-warnings", flags["max-warnings"]),
-				preset: require_settings.fromText("preset", flags.preset?.join()),
+				"max-warnings": require_revisions.fromText("max-warnings", flags["max-warnings"]),
+				preset: require_revisions.fromText("preset", flags.preset?.join()),
 				rules: flags.rule && Object.fromEntries(flags.rule.map(ruleEntry)),
 				ruleset: flags.ruleset,
 				baseline: flags.baseline,
 				versioning: flags.versioning,
-				"deprecation-days": require_settings.fromText("deprecation-days", flags["deprecation-days"])
+				"deprecation-days": require_revisions.fromText("deprecation-days", flags["deprecation-days"])
 			},
 			config: flags.config,
 			nameOf

@@ -1,7 +1,7 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_escape = require("./report-escape.cjs");
 const require_summary = require("./report-summary.cjs");
 const require_text = require("./report-text.cjs");
@@ -93,10 +93,10 @@ var Rewrite = class {
 		try {
 			if (output === void 0) {
 				require_write.writeAtomically(files);
-				return this.terminal.out(require_settings.withBom(file.text, file.encoding));
+				return this.terminal.out(require_revisions.withBom(file.text, file.encoding));
 			}
 			this.requireFreeForDocument(output);
-			require_write.writeAtomically(files.set((0, node_path.resolve)(this.terminal.cwd, output), require_settings.encode(file.text, file.encoding)));
+			require_write.writeAtomically(files.set((0, node_path.resolve)(this.terminal.cwd, output), require_revisions.encode(file.text, file.encoding)));
 		} catch (error) {
 			if (error instanceof require_url.GuardError) require_write.writeAtomically(this.reportFile(failed(review, [error.message])));
 			throw error;
@@ -146,7 +146,7 @@ var Rewrite = class {
 	}
 	printNotes(review, result) {
 		const { findings } = review.report;
-		const shown = new Set(require_settings.errorsFirst(findings).slice(0, MAX_SHOWN));
+		const shown = new Set(require_revisions.errorsFirst(findings).slice(0, MAX_SHOWN));
 		const lines = require_text.findingLines(review, findings.filter((finding) => shown.has(finding)), false);
 		const rest = findings.length - shown.size;
 		const where = this.flags.report === void 0 ? "would be in a --report" : "are in the report";

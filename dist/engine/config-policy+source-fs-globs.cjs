@@ -1,6 +1,5 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 // build/source/fs/globs.js
 function globMatcher(globs) {
 	const tests = (negated) => globs.filter((glob) => glob.startsWith("!") === negated).map((glob) => glob.replace(/^!?(\.\/)?/, "").replace(/\/$/, "")).filter((glob) => glob !== "").map((glob) => require_revisions._lazy_picomatch_default([glob, `${glob}/**`], { dot: true }));
@@ -24,7 +23,7 @@ var Policy = class Policy {
 		this.settings = settings;
 		this.team = team;
 		this.formerPaths = formerPaths;
-		this.rules = new Map([...require_settings.BUILT_IN_RULES, ...team?.rules ?? []].map((rule) => [rule.id, rule]));
+		this.rules = new Map([...require_revisions.BUILT_IN_RULES, ...team?.rules ?? []].map((rule) => [rule.id, rule]));
 		this.ids = new Set(this.rules.keys());
 		const own = settings.rules.map(({ id, level, files, origin }) => {
 			if (!this.ids.has(id)) throw new require_url.GuardError(`${origin()} is not a rule; ${require_url.suggest(id, this.ids, "'oas-guard rules' lists the ids")}`);
@@ -56,12 +55,12 @@ var Policy = class Policy {
 		this.adjustments = require_url.groupBy([...inherited, ...all], ({ id }) => id);
 	}
 	static only(id, team) {
-		const others = [...require_settings.BUILT_IN_RULES, ...team.rules].filter((rule) => rule.id !== id).map((rule) => ({
+		const others = [...require_revisions.BUILT_IN_RULES, ...team.rules].filter((rule) => rule.id !== id).map((rule) => ({
 			id: rule.id,
 			level: "off"
 		}));
 		const own = team.adjustments.filter((adjustment) => adjustment.id === id && (adjustment.level !== "off" || adjustment.limit));
-		return new Policy(require_settings.settingsFrom({
+		return new Policy(require_revisions.settingsFrom({
 			values: {},
 			nameOf: String
 		}), {
@@ -113,8 +112,8 @@ var Policy = class Policy {
 	}
 	capped(rule, level) {
 		const cap = this.settings.breaking;
-		if (rule.custom || !require_settings.isBreaking({ rule: rule.id }) || level === "off") return level;
-		return cap === "off" || require_settings.atLeast(level, cap) ? cap : level;
+		if (rule.custom || !require_revisions.isBreaking({ rule: rule.id }) || level === "off") return level;
+		return cap === "off" || require_revisions.atLeast(level, cap) ? cap : level;
 	}
 };
 exports.Policy = Policy;

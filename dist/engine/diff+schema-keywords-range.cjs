@@ -1,6 +1,6 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_value = require("./source-exact.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require__lazy_node_crypto = require("./lazy-node-crypto.cjs");
 const require_conclude = require("./review-conclude+model-usage.cjs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
@@ -77,7 +77,7 @@ function levelOfRequirements({ isStricter, isLooser }, { flow }) {
 	return isLooser ? "warning" : "compatible";
 }
 function levelOfRemovedResponse(_, { subject, flow }) {
-	if (require_settings.isSuccess(subject.name)) return "error";
+	if (require_revisions.isSuccess(subject.name)) return "error";
 	return flow === "sends" ? "warning" : "compatible";
 }
 function levelOfServers({ lost, isCertain }) {
@@ -255,10 +255,10 @@ function changeWords(keyword, subject, was, is) {
 	return `'${keyword}' of ${subject} changed from ${was} to ${is}`;
 }
 function keywordWords({ keyword, before, after }, subject) {
-	const shown = (node) => node?.value === void 0 ? "" : require_settings.showValue(node);
+	const shown = (node) => node?.value === void 0 ? "" : require_revisions.showValue(node);
 	return changeWords(keyword, subject, shown(before), shown(after));
 }
-const valueWords = (values) => require_url.series(values.map(require_settings.showValue), "and", 6);
+const valueWords = (values) => require_url.series(values.map(require_revisions.showValue), "and", 6);
 const quotedWords = (names, most) => require_url.series(names.map(require_url.quote), "and", most);
 const quoteOrNone = (text) => text === void 0 ? "none" : require_url.quote(text);
 function sunsetWords(sunset) {
@@ -292,7 +292,7 @@ function limitWords({ keyword, before, after }, subject) {
 		"maximum",
 		"multipleOf"
 	].includes(keyword);
-	const one = ({ value, node, isExclusive }) => isAsWritten ? `${require_settings.showValue(node)}${isExclusive ? " (exclusive)" : ""}` : require_url.show(value);
+	const one = ({ value, node, isExclusive }) => isAsWritten ? `${require_revisions.showValue(node)}${isExclusive ? " (exclusive)" : ""}` : require_url.show(value);
 	const all = (limits) => require_url.series([...new Set(limits.map(one))], "and");
 	return changeWords(keyword, subject, all(before), all(after));
 }
@@ -303,7 +303,7 @@ function renamedValueWords({ before, after }, subject) {
 function conditionWords({ keyword, before, after }, subject) {
 	if (!before || !after) return `'${keyword}' was ${after ? "added to" : "removed from"} ${subject}`;
 	if (keyword !== "not") return `the '${keyword}' condition of ${subject} changed`;
-	return `what 'not' excludes from ${subject} changed from ${require_settings.showValue(before)} to ${require_settings.showValue(after)}`;
+	return `what 'not' excludes from ${subject} changed from ${require_revisions.showValue(before)} to ${require_revisions.showValue(after)}`;
 }
 function remappedWords({ entries }, subject) {
 	const words = entries.map(({ tag, before, after }) => `${require_url.show(tag)} to ${subjectWords(after)} instead of ${subjectWords(before)}`);
@@ -311,7 +311,7 @@ function remappedWords({ entries }, subject) {
 }
 function branchWords(branch) {
 	if (branch.by === "type") return branch.types ? `of type ${branch.types.join()}` : "without a type";
-	if (branch.by === "tag") return `whose ${require_url.quote(branch.name)} is ${require_url.series(branch.values.map(require_settings.showValue), "or", 3)}`;
+	if (branch.by === "tag") return `whose ${require_url.quote(branch.name)} is ${require_url.series(branch.values.map(require_revisions.showValue), "or", 3)}`;
 	return branch.by === "name" ? require_url.quote(branch.name) : `that requires ${require_url.quote(branch.name)}`;
 }
 function branchesWords({ gain, names, values }, subject) {
@@ -328,7 +328,7 @@ const VALUE_WORDING = {
 	"schema-deprecated": ({ isNow }, subject) => `${subject} ${isNow ? "was" : "is no longer"} deprecated`,
 	listing: ({ values, isNow }, subject) => `${subject} is ${isNow ? "now" : "no longer"} limited to ${valueWords(values) || "no value"}`,
 	"null-unlisted": (_, subject) => `the enum of ${subject} no longer lists null, although it is nullable`,
-	"only-value": ({ before, after }, subject) => `the value of ${subject} changed from ${require_settings.showValue(before)} to ${require_settings.showValue(after)}`,
+	"only-value": ({ before, after }, subject) => `the value of ${subject} changed from ${require_revisions.showValue(before)} to ${require_revisions.showValue(after)}`,
 	enum: ({ keyword, gain, values }, subject) => `the ${keyword === "enum" ? "enum" : "extensible enum"} of ${subject} ${gain} ${valueWords(values)}`,
 	"values-renamed": renamedValueWords,
 	condition: conditionWords,
@@ -462,7 +462,7 @@ function textWords({ keyword, before, after }, subject) {
 	const were = /^(examples|terms|code)/.test(name) ? "were" : "was";
 	if (before?.value === void 0) return `${text} ${were} added`;
 	if (after?.value === void 0) return `${text} ${were} removed`;
-	return QUOTED_TEXTS.includes(keyword) ? `${text} changed from ${require_settings.showValue(before)} to ${require_settings.showValue(after)}` : `${text} changed`;
+	return QUOTED_TEXTS.includes(keyword) ? `${text} changed from ${require_revisions.showValue(before)} to ${require_revisions.showValue(after)}` : `${text} changed`;
 }
 const DOCUMENTATION_WORDING = {
 	text: textWords,
@@ -530,7 +530,7 @@ function forJson(value) {
 	if (require_value.isList(value)) return value.map((item, index) => inner(index, item));
 	return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, inner(key, member)]));
 }
-const valueOf = (node) => node && forJson(require_settings.exactValue(node));
+const valueOf = (node) => node && forJson(require_revisions.exactValue(node));
 const changed = (keyword, before, after) => ({
 	action: "changed",
 	keyword,
@@ -794,7 +794,7 @@ function valuesOf(statement) {
 }
 function keyOf$1(statement, node) {
 	const { edit, subject, scope } = statement;
-	const text = KNOWN_BY_TEXT.includes(edit.kind) ? unordered(require_settings.children(node).map(({ value }) => value)) : "";
+	const text = KNOWN_BY_TEXT.includes(edit.kind) ? unordered(require_revisions.children(node).map(({ value }) => value)) : "";
 	const about = subject.type === "schema" ? "" : `${subject.type} ${subject.location ?? ""}`;
 	const presence = edit.kind === "property-renamed" ? edit.after : "";
 	const side = edit.kind === "overlap" ? edit.side : "";
@@ -832,7 +832,7 @@ function withDistinctIds(changes) {
 		const id = shortHash([
 			change.id,
 			change.node.file.path,
-			...require_settings.pathOf(change.node).map(String)
+			...require_revisions.pathOf(change.node).map(String)
 		]);
 		return {
 			...change,
@@ -852,7 +852,7 @@ var ChangeLog = class {
 	}
 	add(difference, operation) {
 		const { node, key = messageOf(difference), rule, level, searchWitness } = difference;
-		const entries = require_url.getOrInsert(this.edits, `${require_settings.idOf(node)} ${key}`, () => new Map());
+		const entries = require_url.getOrInsert(this.edits, `${require_revisions.idOf(node)} ${key}`, () => new Map());
 		const entry = require_url.getOrInsert(entries, isHarm(difference) ? rule : HARMLESS, () => ({
 			difference,
 			operations: new Set(),
@@ -870,7 +870,7 @@ var ChangeLog = class {
 			edit,
 			entry
 		})));
-		return withDistinctIds([...require_url.groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? require_settings.idOf(difference.node) : edit).values()].flatMap((group) => this.asOneChange(group.flatMap(({ entry }) => this.settle(entry) ?? []))));
+		return withDistinctIds([...require_url.groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? require_revisions.idOf(difference.node) : edit).values()].flatMap((group) => this.asOneChange(group.flatMap(({ entry }) => this.settle(entry) ?? []))));
 	}
 	settle({ difference, operations, searches }) {
 		const { edit, subject, flattened, scope, rule, node, old, unknown, isUndecided, needsWitness } = difference;
@@ -987,7 +987,7 @@ function schemaSubject(at) {
 	};
 	return byKey ?? {
 		type: "schema",
-		...holderAt(require_settings.rootOf(at.file)) ?? file,
+		...holderAt(require_revisions.rootOf(at.file)) ?? file,
 		steps
 	};
 }
@@ -1018,7 +1018,7 @@ function obstacleAt(spec, node) {
 	};
 }
 function leadsToUrl(spec, node) {
-	return require_settings.unresolved(spec, node).length > 0 && obstacleAt(spec, node).remote;
+	return require_revisions.unresolved(spec, node).length > 0 && obstacleAt(spec, node).remote;
 }
 function onlyIn(these, those) {
 	return these.find(({ identity }) => !those.some((other) => other.identity === identity));
@@ -1045,7 +1045,7 @@ function unknownDifference({ before, after }, oldParts, newParts, at) {
 	const olds = oldParts.map((node) => obstacleAt(before, node));
 	const news = newParts.map((node) => obstacleAt(after, node));
 	const added = onlyIn(news, olds);
-	if (added) return differenceFor(added, "new", require_value.isRef(added.node.value) ? require_settings.child(added.node, "$ref") : added.node);
+	if (added) return differenceFor(added, "new", require_value.isRef(added.node.value) ? require_revisions.child(added.node, "$ref") : added.node);
 	const removed = onlyIn(olds, news);
 	if (removed) return differenceFor(removed, "old", at);
 	return news[0] && differenceFor(news[0], "both", news[0].node);
@@ -1068,7 +1068,7 @@ function noteUnknown(pair, olds, news, at) {
 	return blocksComparison(difference);
 }
 function noteUnresolved(pair, old, now, at) {
-	return noteUnknown(pair, require_settings.unresolved(pair.before, old), require_settings.unresolved(pair.after, now), at);
+	return noteUnknown(pair, require_revisions.unresolved(pair.before, old), require_revisions.unresolved(pair.after, now), at);
 }
 const operationSubject = ({ label }) => ({
 	type: "operation",
@@ -1076,11 +1076,11 @@ const operationSubject = ({ label }) => ({
 });
 // build/diff/renames.js
 function propertyTraits(name, schema) {
-	const [description] = require_value.strings(require_settings.keyword(schema, "description").map(({ value }) => value));
+	const [description] = require_value.strings(require_revisions.keyword(schema, "description").map(({ value }) => value));
 	const values = [...schema.values?.keys() ?? []].filter((value) => !/^(null|true|false)$/.test(value));
 	return {
 		name,
-		kind: [...require_settings.wireTypes(schema), ...require_value.strings(require_settings.keyword(schema, "format").map(({ value }) => value))].join(),
+		kind: [...require_revisions.wireTypes(schema), ...require_value.strings(require_revisions.keyword(schema, "format").map(({ value }) => value))].join(),
 		description,
 		content: values.length > 1 ? values.sort().join() : void 0
 	};
@@ -1088,11 +1088,11 @@ function propertyTraits(name, schema) {
 const COMMON_DEFAULT = /^(null|true|false|0|1|""|\[\])$/;
 function parameterTraits(name, schema, description) {
 	const traits = propertyTraits(name, schema);
-	const fallback = require_settings.keyword(schema, "default").find((node) => !COMMON_DEFAULT.test(require_settings.canonicalOf(node)));
+	const fallback = require_revisions.keyword(schema, "default").find((node) => !COMMON_DEFAULT.test(require_revisions.canonicalOf(node)));
 	return {
 		...traits,
 		description: require_value.strings(description)[0] ?? traits.description,
-		content: traits.content ?? (fallback && `${traits.kind} ${require_settings.canonicalOf(fallback)}`)
+		content: traits.content ?? (fallback && `${traits.kind} ${require_revisions.canonicalOf(fallback)}`)
 	};
 }
 const FILLER_WORDS = new Set("is has by with include show return get filter only".split(" "));
@@ -1241,13 +1241,13 @@ function compareComponents(specs, texts, same) {
 }
 // build/diff/operations/fields.js
 function markAt({ node }, ...keys) {
-	return keys.map((key) => require_settings.child(node, key)).find(({ value }) => value !== void 0) ?? node;
+	return keys.map((key) => require_revisions.child(node, key)).find(({ value }) => value !== void 0) ?? node;
 }
 function keywordValues(keyword, was, is) {
 	return {
 		keyword,
-		before: require_settings.child(was.node, keyword),
-		after: require_settings.child(is.node, keyword)
+		before: require_revisions.child(was.node, keyword),
+		after: require_revisions.child(is.node, keyword)
 	};
 }
 // build/diff/documentation/tags.js
@@ -1302,7 +1302,7 @@ function compareTags(specs, kept, texts) {
 	const [olds, news] = [declaredIn(specs.before), declaredIn(specs.after)];
 	const renames = renamedTags(kept, olds, news);
 	const { root } = specs.after;
-	const list = root.value.tags === void 0 ? root : require_settings.child(root, "tags");
+	const list = root.value.tags === void 0 ? root : require_revisions.child(root, "tags");
 	const about = (name, at, edit) => ({
 		...differenceAt(at ?? list, {
 			type: "tag",
@@ -1409,7 +1409,7 @@ var TextComparison = class {
 			...examples,
 			...subject.type === "info" ? INFO_FIELDS : []
 		]) {
-			const [old, now] = [require_settings.child(was, keyword), require_settings.child(is, keyword)];
+			const [old, now] = [require_revisions.child(was, keyword), require_revisions.child(is, keyword)];
 			if (this.isSameText(old, now)) continue;
 			const difference = differenceAt(now.value === void 0 ? is : now, subject, {
 				kind: "text",
@@ -1440,7 +1440,7 @@ var TextComparison = class {
 	visit(pair) {
 		const { was, is, around } = pair;
 		if (require_value.isList(was.value) && require_value.isList(is.value)) return this.itemPairs(pair);
-		if (!require_settings.holdsObject(was) || !require_settings.holdsObject(is)) return [];
+		if (!require_revisions.holdsObject(was) || !require_revisions.holdsObject(is)) return [];
 		if (require_value.isRef(was.value) || require_value.isRef(is.value)) return this.targetPairs(pair);
 		const type = this.specs.after.walked.types.get(is.value);
 		if (type === void 0) return [];
@@ -1448,8 +1448,8 @@ var TextComparison = class {
 		const isMap = typeof type !== "string" || type === "Responses" || type === "Callback";
 		if (!isMap) this.compareFields(was, is, subject);
 		const isBelow = ({ key }) => isMap || ![...TEXT_FIELDS, ...EXAMPLE_FIELDS].includes(String(key));
-		return require_settings.children(is).filter(isBelow).map((inner) => ({
-			was: require_settings.child(was, inner.key),
+		return require_revisions.children(is).filter(isBelow).map((inner) => ({
+			was: require_revisions.child(was, inner.key),
 			is: inner,
 			around: subject
 		}));
@@ -1474,7 +1474,7 @@ var TextComparison = class {
 	}
 	itemPairs({ was, is, around }) {
 		const { before, after } = this.specs;
-		const [olds, news] = [require_settings.children(was), require_settings.children(is)];
+		const [olds, news] = [require_revisions.children(was), require_revisions.children(is)];
 		const isOld = new Set(olds);
 		const byName = pairedByKey(olds, news, (item) => itemKey(isOld.has(item) ? before : after, item));
 		const taken = new Set(byName.values());
@@ -1528,7 +1528,7 @@ const API = {
 };
 function comparePathParameters({ was, is }) {
 	const [old, now] = [was.route, is.route];
-	if (now.kind !== "path" || old.name === now.name || require_settings.pathPattern(old.name) !== require_settings.pathPattern(now.name)) return [];
+	if (now.kind !== "path" || old.name === now.name || require_revisions.pathPattern(old.name) !== require_revisions.pathPattern(now.name)) return [];
 	const namesIn = (path) => [...path.matchAll(/\{([^{}]*)\}/g)].map(([, name = ""]) => name);
 	const news = namesIn(now.name);
 	return namesIn(old.name).flatMap((before, index) => {
@@ -1559,12 +1559,12 @@ function compareOperationTexts({ before, after }, texts, { was, is }) {
 		name: is.route.name
 	};
 	texts.compareFields(oldItem, item, route);
-	texts.compare(require_settings.child(oldItem, "parameters"), require_settings.child(item, "parameters"), route);
+	texts.compare(require_revisions.child(oldItem, "parameters"), require_revisions.child(item, "parameters"), route);
 }
 function compareOpenApiVersions({ before, after }) {
 	const [old, now] = [before, after].map(({ root }) => ({
-		...require_settings.child(root, require_settings.versionKey(root.value) ?? ""),
-		value: require_settings.declaredVersion(root.value)
+		...require_revisions.child(root, require_revisions.versionKey(root.value) ?? ""),
+		value: require_revisions.declaredVersion(root.value)
 	}));
 	if (!old || !now || old.value === now.value) return [];
 	return [{
@@ -1583,7 +1583,7 @@ function compareDocumentation(specs, kept, same) {
 	const [oldInfo, info] = [before.get(before.root, "info"), after.get(after.root, "info")];
 	if (oldInfo && info) texts.compareFields(oldInfo, info, API);
 	texts.compareFields(before.root, after.root, API);
-	texts.compare(require_settings.child(before.root, "servers"), require_settings.child(after.root, "servers"), API);
+	texts.compare(require_revisions.child(before.root, "servers"), require_revisions.child(after.root, "servers"), API);
 	for (const operation of kept) compareOperationTexts(specs, texts, operation);
 	const ofNames = [...compareOpenApiVersions(specs), ...kept.flatMap(comparePathParameters)];
 	const ofTags = compareTags(specs, kept, texts);
@@ -1620,16 +1620,16 @@ function successorsOf(was, olds, news) {
 }
 // build/diff/operations/moves.js
 function addressedIn(spec, routes) {
-	return routes.flatMap((route) => require_settings.servedOperationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => ({
+	return routes.flatMap((route) => require_revisions.servedOperationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => ({
 		operation,
-		addresses: require_settings.fullPathsOf(spec, operation).map((path) => `${operation.method} ${path}`)
+		addresses: require_revisions.fullPathsOf(spec, operation).map((path) => `${operation.method} ${path}`)
 	}));
 }
-const sharedPatterns = (routes) => require_url.repeats(routes, ({ name }) => require_settings.pathPattern(name)).map(([{ name }]) => require_settings.pathPattern(name));
+const sharedPatterns = (routes) => require_url.repeats(routes, ({ name }) => require_revisions.pathPattern(name)).map(([{ name }]) => require_revisions.pathPattern(name));
 function routeKeyFor(shared) {
 	return ({ operation: { method, route } }) => {
-		const pattern = require_settings.pathPattern(route.name);
-		return `${require_settings.isAzurePath(route.at)} ${method} ${shared.has(pattern) ? route.name : pattern}`;
+		const pattern = require_revisions.pathPattern(route.name);
+		return `${require_revisions.isAzurePath(route.at)} ${method} ${shared.has(pattern) ? route.name : pattern}`;
 	};
 }
 const shareAddress = (a, b) => a.addresses.some((one) => b.addresses.includes(one));
@@ -1685,21 +1685,21 @@ const ENCODING_FORMATS = new Map([
 	["base64url", "base64url"]
 ]);
 function encodingOf(schema) {
-	const written = require_settings.keyword(schema, "contentEncoding").find(require_settings.holdsString);
+	const written = require_revisions.keyword(schema, "contentEncoding").find(require_revisions.holdsString);
 	if (written) return {
 		...written,
 		value: written.value.toLowerCase()
 	};
-	const format = require_settings.keyword(schema, "format").find(require_settings.holdsString);
+	const format = require_revisions.keyword(schema, "format").find(require_revisions.holdsString);
 	const encoding = format && ENCODING_FORMATS.get(format.value);
 	return format && encoding !== void 0 ? {
 		...format,
 		value: encoding
 	} : void 0;
 }
-const mediaTypeOf = (schema) => require_settings.keyword(schema, "contentMediaType").find(require_settings.holdsString);
+const mediaTypeOf = (schema) => require_revisions.keyword(schema, "contentMediaType").find(require_revisions.holdsString);
 function rangeOf$1(mediaType) {
-	const type = require_settings.normaliseMediaType(mediaType?.value ?? "*/*");
+	const type = require_revisions.normaliseMediaType(mediaType?.value ?? "*/*");
 	return type === "application/octet-stream" ? "*/*" : type;
 }
 function compareEncodings(was, is) {
@@ -1718,7 +1718,7 @@ function compareEncodings(was, is) {
 		old
 	}];
 }
-const holdsBytes = (schema) => (encodingOf(schema) ?? mediaTypeOf(schema)) !== void 0 || require_settings.keyword(schema, "format").some(({ value }) => value === "binary");
+const holdsBytes = (schema) => (encodingOf(schema) ?? mediaTypeOf(schema)) !== void 0 || require_revisions.keyword(schema, "format").some(({ value }) => value === "binary");
 function compareMediaTypes(was, is) {
 	const [old, node] = [mediaTypeOf(was), mediaTypeOf(is)];
 	const [oldRange, newRange] = [rangeOf$1(old), rangeOf$1(node)];
@@ -1729,7 +1729,7 @@ function compareMediaTypes(was, is) {
 			keyword: "contentMediaType",
 			before: old,
 			after: node,
-			effect: effectOf(!require_settings.isWithinRange(oldRange, newRange), !require_settings.isWithinRange(newRange, oldRange)),
+			effect: effectOf(!require_revisions.isWithinRange(oldRange, newRange), !require_revisions.isWithinRange(newRange, oldRange)),
 			sure: old !== void 0 && node !== void 0
 		},
 		node,
@@ -1745,16 +1745,16 @@ function differInContent(was, is) {
 // build/model/bodies/parts.js
 const ANY = "*/*";
 function defaultTypeOf(schema) {
-	const value = require_settings.meantTypes(schema).filter((type) => type !== "null").join() === "array" ? require_settings.mergeSchemas(schema.spec, require_sampler.itemsOf(schema).schemasAt(0), schema.at) : schema;
-	if (value.parts.some((part) => require_sampler.isBinary(part.value) || part.value.contentEncoding !== void 0) || require_settings.isBlank(value)) return ANY;
-	return require_settings.wireTypes(value).includes("object") ? "application/json" : "text/plain";
+	const value = require_revisions.meantTypes(schema).filter((type) => type !== "null").join() === "array" ? require_revisions.mergeSchemas(schema.spec, require_sampler.itemsOf(schema).schemasAt(0), schema.at) : schema;
+	if (value.parts.some((part) => require_sampler.isBinary(part.value) || part.value.contentEncoding !== void 0) || require_revisions.isBlank(value)) return ANY;
+	return require_revisions.wireTypes(value).includes("object") ? "application/json" : "text/plain";
 }
 function typesIn(list) {
-	return list.split(",").map(require_settings.normaliseMediaType).map((type) => type === "application/octet-stream" ? ANY : type);
+	return list.split(",").map(require_revisions.normaliseMediaType).map((type) => type === "application/octet-stream" ? ANY : type);
 }
 function partOf(schema, encoding, media) {
 	const declared = schema.spec.get(encoding, "contentType");
-	if (require_settings.holdsString(declared)) return {
+	if (require_revisions.holdsString(declared)) return {
 		contentTypes: typesIn(declared.value),
 		isDeclared: true,
 		at: declared
@@ -1768,19 +1768,19 @@ function partOf(schema, encoding, media) {
 function listedPartsOf({ at, schema: body, itemSchema }) {
 	const { spec } = body;
 	if (spec.version !== "3.2") return [];
-	const itemAt = (index) => itemSchema?.roots[0] ? itemSchema : require_settings.mergeSchemas(spec, require_sampler.itemsOf(body).schemasAt(index), body.at);
+	const itemAt = (index) => itemSchema?.roots[0] ? itemSchema : require_revisions.mergeSchemas(spec, require_sampler.itemsOf(body).schemasAt(index), body.at);
 	const prefix = spec.items(spec.resolve(at), "prefixEncoding");
 	return [...prefix.map((encoding, index) => [`[${index}]`, partOf(itemAt(index), encoding, at)]), ["[]", partOf(itemAt(prefix.length), spec.get(at, "itemEncoding"), at)]];
 }
 function partsOf(media) {
 	const { at, schema: body } = media;
 	const encodings = require_sampler.encodingsOf(body.spec, at);
-	const named = [...require_settings.propertiesIn(body)].map(([name, { schemas }]) => [name, partOf(require_settings.mergeSchemas(body.spec, schemas, body.at), encodings.get(name), at)]);
+	const named = [...require_revisions.propertiesIn(body)].map(([name, { schemas }]) => [name, partOf(require_revisions.mergeSchemas(body.spec, schemas, body.at), encodings.get(name), at)]);
 	return new Map([...named, ...listedPartsOf(media)]);
 }
 // build/diff/operations/parts.js
 function typesMissingFrom(other, { contentTypes }) {
-	return contentTypes.filter((type) => !other.contentTypes.some((range) => type === range || require_settings.isWithinRange(type, range)));
+	return contentTypes.filter((type) => !other.contentTypes.some((range) => type === range || require_revisions.isWithinRange(type, range)));
 }
 function comparePart(name, { was, is, flow }) {
 	const [lost, gained] = [typesMissingFrom(is, was), typesMissingFrom(was, is)];
@@ -1854,7 +1854,7 @@ function rangeOf(element) {
 	}
 }
 function lengthsMatching(regex) {
-	const { alternatives } = require_settings.parseRegExpLiteral(regex).pattern;
+	const { alternatives } = require_revisions.parseRegExpLiteral(regex).pattern;
 	const isAnchored = alternatives.every(({ elements }) => elements[0]?.raw === "^" && elements.at(-1)?.raw === "$");
 	const { least, most } = rangeOfChoice(alternatives);
 	return {
@@ -1863,12 +1863,12 @@ function lengthsMatching(regex) {
 	};
 }
 // build/schema/keywords/constraints.js
-const asWritten = (schema, name) => require_settings.keyword(schema, name).map((node) => ({
+const asWritten = (schema, name) => require_revisions.keyword(schema, name).map((node) => ({
 	limit: node.value,
 	node
 }));
-const numbers = (schema, name) => require_settings.keyword(schema, name).filter(require_settings.holdsNumber).map((node) => ({
-	limit: require_settings.exactValue(node),
+const numbers = (schema, name) => require_revisions.keyword(schema, name).filter(require_revisions.holdsNumber).map((node) => ({
+	limit: require_revisions.exactValue(node),
 	node
 }));
 function size(name, type) {
@@ -1887,12 +1887,12 @@ function bound(side) {
 	return {
 		name: side,
 		type: "number",
-		read: ({ parts, types }) => parts.flatMap((part) => require_settings.boundsOf(part, side)).map((written) => ({
-			limit: types.includes("number") ? written : require_settings.forIntegers(side, written),
+		read: ({ parts, types }) => parts.flatMap((part) => require_revisions.boundsOf(part, side)).map((written) => ({
+			limit: types.includes("number") ? written : require_revisions.forIntegers(side, written),
 			node: written.node
 		})),
-		implies: (a, b) => require_settings.isAtLeastAsTight(side, a, b),
-		admits: (limit, value) => require_settings.keepsTo(side, value, limit)
+		implies: (a, b) => require_revisions.isAtLeastAsTight(side, a, b),
+		admits: (limit, value) => require_revisions.keepsTo(side, value, limit)
 	};
 }
 const WIDER_FORMATS = new Map([
@@ -1912,12 +1912,12 @@ function formatsOf(schema) {
 		limit,
 		node
 	}));
-	const encoded = require_settings.keyword(schema, "contentEncoding");
+	const encoded = require_revisions.keyword(schema, "contentEncoding");
 	return [
-		...require_settings.keyword(schema, "format").flatMap((node) => node.value === "password" ? [] : as(node.value === "base64" ? "byte" : require_value.asText(node.value), [node])),
+		...require_revisions.keyword(schema, "format").flatMap((node) => node.value === "password" ? [] : as(node.value === "base64" ? "byte" : require_value.asText(node.value), [node])),
 		...as("byte", encoded),
-		...as("binary", encoded.length > 0 ? [] : require_settings.keyword(schema, "contentMediaType")),
-		...as("binary", require_settings.keyword(schema, "type").filter(({ value }) => value === "file"))
+		...as("binary", encoded.length > 0 ? [] : require_revisions.keyword(schema, "contentMediaType")),
+		...as("binary", require_revisions.keyword(schema, "type").filter(({ value }) => value === "file"))
 	];
 }
 const CONSTRAINTS = [
@@ -1932,16 +1932,16 @@ const CONSTRAINTS = [
 	{
 		name: "multipleOf",
 		type: "number",
-		read: (schema) => numbers(schema, "multipleOf").filter(({ limit }) => schema.types.includes("number") || !require_settings.isMultiple(1, limit)),
-		implies: require_settings.isMultiple,
-		admits: (limit, value) => require_settings.isMultiple(value, limit)
+		read: (schema) => numbers(schema, "multipleOf").filter(({ limit }) => schema.types.includes("number") || !require_revisions.isMultiple(1, limit)),
+		implies: require_revisions.isMultiple,
+		admits: (limit, value) => require_revisions.isMultiple(value, limit)
 	},
 	{
 		name: "pattern",
 		type: "string",
 		read: (schema) => asWritten(schema, "pattern").filter(({ limit }) => limit !== "" && limit !== ".*"),
 		implies: (a, b) => a === b,
-		admits: (limit, value) => require_settings.matchesPattern(require_value.asText(limit), require_value.asText(value)) ?? true,
+		admits: (limit, value) => require_revisions.matchesPattern(require_value.asText(limit), require_value.asText(value)) ?? true,
 		decides: (_, others) => others.length === 0
 	},
 	{
@@ -1962,7 +1962,7 @@ const CONSTRAINTS = [
 	{
 		name: "dependentRequired",
 		type: "object",
-		read: (schema) => require_settings.keyword(schema, "dependentRequired").flatMap(require_settings.children).flatMap((list) => require_settings.children(list).map((node) => ({
+		read: (schema) => require_revisions.keyword(schema, "dependentRequired").flatMap(require_revisions.children).flatMap((list) => require_revisions.children(list).map((node) => ({
 			limit: `${list.key} needs ${require_value.asText(node.value)}`,
 			node
 		}))),
@@ -1971,11 +1971,11 @@ const CONSTRAINTS = [
 	}
 ];
 function admits(schema, node) {
-	if (!require_settings.hasType(schema.types, node.value) || schema.values?.has(require_settings.canonicalOf(node)) === false) return false;
+	if (!require_revisions.hasType(schema.types, node.value) || schema.values?.has(require_revisions.canonicalOf(node)) === false) return false;
 	return CONSTRAINTS.every((constraint) => constraint.read(schema).every(({ limit }) => !shutsOut(constraint, limit, node)));
 }
 function shutsOut(constraint, limit, node) {
-	return require_settings.hasType([constraint.type], node.value) && !constraint.admits(limit, require_settings.exactValue(node));
+	return require_revisions.hasType([constraint.type], node.value) && !constraint.admits(limit, require_revisions.exactValue(node));
 }
 // build/schema/keywords/range.js
 const MAX_LISTED = 64;
@@ -2017,10 +2017,10 @@ const INT32 = {
 	minimum: -(2 ** 31),
 	maximum: 2 ** 31 - 1
 };
-const valuesAt = (schema, name) => require_settings.keyword(schema, name).map(({ value }) => value);
+const valuesAt = (schema, name) => require_revisions.keyword(schema, name).map(({ value }) => value);
 const numbersAt = (schema, name) => valuesAt(schema, name).filter((value) => typeof value === "number");
 function impliedLengths(schema) {
-	return [...require_value.strings(valuesAt(schema, "pattern")).flatMap((pattern) => require_settings.regexOf(pattern) ?? []).map(lengthsMatching), ...valuesAt(schema, "format").flatMap((format) => FORMAT_LENGTHS.get(format) ?? [])];
+	return [...require_value.strings(valuesAt(schema, "pattern")).flatMap((pattern) => require_revisions.regexOf(pattern) ?? []).map(lengthsMatching), ...valuesAt(schema, "format").flatMap((format) => FORMAT_LENGTHS.get(format) ?? [])];
 }
 function stepOf(schema) {
 	const steps = numbersAt(schema, "multipleOf").filter((step) => step > 0 && Number.isInteger(step * 1024));
@@ -2033,7 +2033,7 @@ function impliedBounds(schema, side) {
 		exclusive: false
 	}] : [];
 	const [step, sign] = [stepOf(schema), side === "minimum" ? 1 : -1];
-	return [...schema.parts.flatMap((part) => require_settings.boundsOf(part, side)), ...ofFormat].map((limit) => {
+	return [...schema.parts.flatMap((part) => require_revisions.boundsOf(part, side)), ...ofFormat].map((limit) => {
 		if (step === void 0 || typeof limit.value === "bigint") return limit;
 		const steps = sign * limit.value / step;
 		return {
@@ -2047,11 +2047,11 @@ const IMPLIED = {
 	maxLength: (schema) => impliedLengths(schema).map(({ most }) => most),
 	minimum: (schema) => impliedBounds(schema, "minimum"),
 	maximum: (schema) => impliedBounds(schema, "maximum"),
-	minProperties: (schema) => [[...require_settings.propertiesIn(schema).values()].filter(({ required }) => required).length],
+	minProperties: (schema) => [[...require_revisions.propertiesIn(schema).values()].filter(({ required }) => required).length],
 	uniqueItems: (schema) => numbersAt(schema, "maxItems").some((most) => most <= 1) ? [true] : [],
 	format: (schema) => {
 		const keepsTo = (side) => impliedBounds(schema, side).some(({ value }) => side === "minimum" ? value >= INT32.minimum : value <= INT32.maximum);
-		return !schema.types.includes("number") && require_settings.SIDES.every(keepsTo) ? ["int32"] : [];
+		return !schema.types.includes("number") && require_revisions.SIDES.every(keepsTo) ? ["int32"] : [];
 	}
 };
 function impliedLimits(schema, constraint) {
@@ -2059,7 +2059,7 @@ function impliedLimits(schema, constraint) {
 }
 function listedNumbers(schema) {
 	const [lows, highs] = [impliedBounds(schema, "minimum"), impliedBounds(schema, "maximum")];
-	if (lows.some((low) => highs.some((high) => require_settings.excludeAll(low, high)))) return [];
+	if (lows.some((low) => highs.some((high) => require_revisions.excludeAll(low, high)))) return [];
 	const least = Math.max(...lows.map(({ value }) => Number(value)));
 	const most = Math.min(...highs.map(({ value }) => Number(value)));
 	const step = stepOf(schema) ?? (least === most ? 1 : void 0);
@@ -2097,7 +2097,7 @@ function possibleTypes(schema) {
 	return schema.types.flatMap((type) => {
 		const values = fewValuesOfType(schema, type);
 		if (values?.length === 0) return [];
-		const isWhole = values?.every(({ value }) => Number.isInteger(value)) ?? numbersAt(schema, "multipleOf").some((step) => require_settings.isMultiple(step, 1));
+		const isWhole = values?.every(({ value }) => Number.isInteger(value)) ?? numbersAt(schema, "multipleOf").some((step) => require_revisions.isMultiple(step, 1));
 		return type === "number" && isWhole ? "integer" : type;
 	});
 }
@@ -2106,17 +2106,17 @@ function allowsNothing(schema) {
 }
 // build/diff/operations/serialisation.js
 function collectionFormatOf({ schema, node }) {
-	const format = require_settings.child(node, "collectionFormat");
+	const format = require_revisions.child(node, "collectionFormat");
 	return schema.spec.version === "2.0" ? {
 		...format,
 		value: format.value ?? "csv"
 	} : void 0;
 }
 function holdsOneItem(schema) {
-	return require_settings.alternativesButNull(schema).every((list) => {
-		const item = require_settings.mergeSchemas(list.spec, require_sampler.itemsOf(list).schemasAt(0), list.at);
-		if (list.types.join() !== "array" || require_sampler.itemsOf(list).tupleLength > 0 || require_settings.isComposite(item)) return false;
-		const limits = (name) => require_settings.keyword(list, name).map(({ value }) => Number(value));
+	return require_revisions.alternativesButNull(schema).every((list) => {
+		const item = require_revisions.mergeSchemas(list.spec, require_sampler.itemsOf(list).schemasAt(0), list.at);
+		if (list.types.join() !== "array" || require_sampler.itemsOf(list).tupleLength > 0 || require_revisions.isComposite(item)) return false;
+		const limits = (name) => require_revisions.keyword(list, name).map(({ value }) => Number(value));
 		if (limits("maxItems").some((most) => most <= 1)) return true;
 		return fewValuesOf(item).values?.length === 1 && limits("minItems").every((least) => least <= 1);
 	});
@@ -2124,8 +2124,8 @@ function holdsOneItem(schema) {
 function compareStyles(subject, value) {
 	const { was, is } = value;
 	const [source] = sourceAndTarget(value);
-	const composite = require_settings.isComposite(was.schema) && require_settings.isComposite(is.schema) && !holdsOneItem(source.schema);
-	const [old, now] = [require_settings.visibleStyle(was, composite), require_settings.visibleStyle(is, composite)];
+	const composite = require_revisions.isComposite(was.schema) && require_revisions.isComposite(is.schema) && !holdsOneItem(source.schema);
+	const [old, now] = [require_revisions.visibleStyle(was, composite), require_revisions.visibleStyle(is, composite)];
 	if (old.style === now.style && old.explode === now.explode) return [];
 	const keys = old.style === now.style ? ["explode"] : [
 		"style",
@@ -2149,11 +2149,11 @@ function compareStyles(subject, value) {
 function counterpartOf$1(type, { media }, { flow, status }) {
 	if (media.has(type)) return type;
 	const narrowestFirst = [...media.keys()].sort((a, b) => b.length - a.length);
-	const isJsonError = flow === "receives" && status !== void 0 && !require_settings.isSuccess(status) && require_settings.isJsonMediaType(type);
-	return narrowestFirst.find((other) => require_settings.isWithinRange(type, other) || flow === "receives" && require_settings.isWithinRange(other, type)) ?? (isJsonError ? narrowestFirst.find(require_settings.isJsonMediaType) : void 0);
+	const isJsonError = flow === "receives" && status !== void 0 && !require_revisions.isSuccess(status) && require_revisions.isJsonMediaType(type);
+	return narrowestFirst.find((other) => require_revisions.isWithinRange(type, other) || flow === "receives" && require_revisions.isWithinRange(other, type)) ?? (isJsonError ? narrowestFirst.find(require_revisions.isJsonMediaType) : void 0);
 }
 function compareCharsets({ note }, was, is, { flow, subject }) {
-	const [old, now] = [require_settings.charsetOf(was.name), require_settings.charsetOf(is.name)];
+	const [old, now] = [require_revisions.charsetOf(was.name), require_revisions.charsetOf(is.name)];
 	if ((old ?? "utf-8") === (now ?? "utf-8") || flow === "sends" && now === void 0) return;
 	note(differenceAt(is.at, subject, {
 		kind: "charset",
@@ -2215,29 +2215,29 @@ function compareMedia(pair, type, was, is, use) {
 	}).forEach(note);
 }
 function mayBeLeftUnsaid(type, old, is) {
-	return require_settings.isBlank(old.schema) && (is.possibleTypes?.includes(type) === true || old.isImplied === true && is.media.size === 0);
+	return require_revisions.isBlank(old.schema) && (is.possibleTypes?.includes(type) === true || old.isImplied === true && is.media.size === 0);
 }
 function compareBodies(pair, was, is, use) {
 	if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
-	const hasRealType = [...was.media.keys()].some(require_settings.isMediaType);
+	const hasRealType = [...was.media.keys()].some(require_revisions.isMediaType);
 	const noteType = (node, gain, mediaType) => pair.note({
 		...differenceAt(node, use.subject, {
 			kind: "media-type",
 			gain,
 			mediaType,
-			isStray: hasRealType && !require_settings.isMediaType(mediaType)
+			isStray: hasRealType && !require_revisions.isMediaType(mediaType)
 		}),
 		old: was.at
 	});
 	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
 	for (const [type, old] of was.media) {
-		const isRecoded = (other) => require_settings.withoutCharset(other) === require_settings.withoutCharset(type);
+		const isRecoded = (other) => require_revisions.withoutCharset(other) === require_revisions.withoutCharset(type);
 		const namedNow = hasRealType ? void 0 : [...is.media.keys()][0];
 		const counterpart = counterpartOf$1(type, is, use) ?? [...added.keys()].find(isRecoded) ?? namedNow ?? type;
 		const now = is.media.get(counterpart);
 		if (now) compareMedia(pair, type, old, now, use);
 		else if (!mayBeLeftUnsaid(type, old, is)) noteType(is.at, "lost", type);
-		if (isRecoded(counterpart) || require_settings.isWithinRange(type, counterpart) || require_settings.isWithinRange(counterpart, type)) added.delete(counterpart);
+		if (isRecoded(counterpart) || require_revisions.isWithinRange(type, counterpart) || require_revisions.isWithinRange(counterpart, type)) added.delete(counterpart);
 	}
 	for (const [type, now] of added) if (!mayBeLeftUnsaid(type, now, was)) noteType(now.at, "gained", type);
 }
@@ -2246,7 +2246,7 @@ function compareBodyPresence(pair, was, is) {
 	if (was && is && (was.isSwaggerForm || is.isSwaggerForm)) return;
 	const [before, after] = [presenceOf(was), presenceOf(is)];
 	if (before === after) return;
-	const flag = was && is?.node && require_settings.child(is.node, "required");
+	const flag = was && is?.node && require_revisions.child(is.node, "required");
 	const node = flag?.value === void 0 ? is?.node ?? pair.is.node : flag;
 	pair.note(differenceAt(node, REQUEST_BODY, {
 		kind: "presence",
@@ -2325,7 +2325,7 @@ function compareSchemas(parameter, schemas) {
 			name: source.name
 		},
 		namedAs: is.memberOf && !was.memberOf && !require_value.isRef(is.node.value) ? was.node : void 0,
-		example: () => require_settings.exampleValuesIn(source.schema.spec, source.node)[0]?.value
+		example: () => require_revisions.exampleValuesIn(source.schema.spec, source.node)[0]?.value
 	});
 }
 function compareParameter(parameter, schemas) {
@@ -2355,31 +2355,31 @@ function compareParameter(parameter, schemas) {
 // build/diff/operations/parameters.js
 function listThatLost$1({ was, is }, { at }) {
 	if (at.parent?.value === was.route.fields.get("parameters")?.value) return is.route.fields.get("parameters") ?? is.route.at;
-	return is.node.value.parameters === void 0 ? is.node : require_settings.child(is.node, "parameters");
+	return is.node.value.parameters === void 0 ? is.node : require_revisions.child(is.node, "parameters");
 }
 function comparedParameters({ before, after }, parameters) {
 	if (before.version === "2.0" && after.version === "2.0") return parameters;
-	return new Map([...parameters].filter(([, parameter]) => !require_settings.isReservedHeader(parameter)));
+	return new Map([...parameters].filter(([, parameter]) => !require_revisions.isReservedHeader(parameter)));
 }
 function spread(parameters, others) {
 	const keyOf = ({ location, name }) => `${location} ${name}`;
-	const otherKeys = new Set([...others.values()].flatMap((other) => [other, ...require_settings.membersOf(other) ?? []]).map(keyOf));
+	const otherKeys = new Set([...others.values()].flatMap((other) => [other, ...require_revisions.membersOf(other) ?? []]).map(keyOf));
 	return new Map([...parameters].flatMap(([key, parameter]) => {
-		const members = others.has(key) ? void 0 : require_settings.membersOf(parameter);
+		const members = others.has(key) ? void 0 : require_revisions.membersOf(parameter);
 		const isShared = members?.some((member) => otherKeys.has(keyOf(member)));
 		return members && isShared ? members.map((member) => [keyOf(member), member]) : [[key, parameter]];
 	}));
 }
 function withoutCredentials(pair, olds, news) {
 	const { before, after, was, is, flow } = pair;
-	const requirements = (spec, operation) => require_settings.requirementsIn(spec, require_settings.securityListOf(spec, operation, flow === "sends"));
+	const requirements = (spec, operation) => require_revisions.requirementsIn(spec, require_revisions.securityListOf(spec, operation, flow === "sends"));
 	const isStillTaken = (key) => requirements(after, is).some((one) => require_sampler.fillsParameter(after, one, key));
 	const wasAlwaysSent = (key) => requirements(before, was).every((one) => require_sampler.fillsParameter(before, one, key));
 	return [new Map([...olds].filter(([key]) => news.has(key) || !isStillTaken(key))), new Map([...news].filter(([key]) => olds.has(key) || !wasAlwaysSent(key)))];
 }
 function parametersOnWire(pair, oldList, newList) {
-	const olds = comparedParameters(pair, require_settings.requestParameters(pair.before, pair.was, oldList));
-	const news = comparedParameters(pair, require_settings.requestParameters(pair.after, pair.is, newList));
+	const olds = comparedParameters(pair, require_revisions.requestParameters(pair.before, pair.was, oldList));
+	const news = comparedParameters(pair, require_revisions.requestParameters(pair.after, pair.is, newList));
 	return olds.size === news.size && [...olds.keys()].every((key) => news.has(key)) ? [olds, news] : withoutCredentials(pair, spread(olds, news), spread(news, olds));
 }
 function moveOf(was, is) {
@@ -2388,11 +2388,11 @@ function moveOf(was, is) {
 		name: was.name
 	};
 	const { node } = is.memberOf ?? is;
-	return was.location === is.location ? differenceAt(require_settings.child(node, "name"), subject, {
+	return was.location === is.location ? differenceAt(require_revisions.child(node, "name"), subject, {
 		kind: "parameter-respelt",
 		before: was.name,
 		after: is.name
-	}) : differenceAt(require_settings.child(node, "in"), subject, {
+	}) : differenceAt(require_revisions.child(node, "in"), subject, {
 		kind: "parameter-moved",
 		before: was.location,
 		after: is.location
@@ -2415,7 +2415,7 @@ function renameOf$1(was, is) {
 		before: was.name,
 		after: is.name
 	};
-	return differenceAt(is.memberOf ? is.node : require_settings.child(is.node, "name"), subjectOf(was), edit);
+	return differenceAt(is.memberOf ? is.node : require_revisions.child(is.node, "name"), subjectOf(was), edit);
 }
 function compareOne(pair, named, was, is) {
 	const parent = was ? listThatLost$1(pair, was) : pair.is.node;
@@ -2465,9 +2465,9 @@ function compareHeaders(pair, status, oldResponse, newResponse) {
 		operation: pair.is.label,
 		status
 	};
-	const list = require_settings.child(newResponse, "headers");
-	if (noteUnresolved(pair, require_settings.child(oldResponse, "headers"), list, newResponse)) return;
-	const [olds, news] = [require_settings.headersOf(pair.before, oldResponse), require_settings.headersOf(pair.after, newResponse)];
+	const list = require_revisions.child(newResponse, "headers");
+	if (noteUnresolved(pair, require_revisions.child(oldResponse, "headers"), list, newResponse)) return;
+	const [olds, news] = [require_revisions.headersOf(pair.before, oldResponse), require_revisions.headersOf(pair.after, newResponse)];
 	const parent = list.value === void 0 ? newResponse : list;
 	for (const key of new Set([...olds.keys(), ...news.keys()])) {
 		const [old, now] = [olds.get(key), news.get(key)];
@@ -2498,8 +2498,8 @@ function responseName(status, entry, response) {
 function compareResponse(pair, status, oldEntry, newEntry, flow) {
 	const { before, after } = pair;
 	const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
-	if (!require_settings.holdsObject(was) || !require_settings.holdsObject(is)) {
-		noteUnknown(pair, require_settings.holdsObject(was) ? [] : [oldEntry], require_settings.holdsObject(is) ? [] : [newEntry], newEntry);
+	if (!require_revisions.holdsObject(was) || !require_revisions.holdsObject(is)) {
+		noteUnknown(pair, require_revisions.holdsObject(was) ? [] : [oldEntry], require_revisions.holdsObject(is) ? [] : [newEntry], newEntry);
 		return;
 	}
 	if (after.version !== "2.0" && pair.schemas.canSkip(was, is)) return;
@@ -2512,8 +2512,8 @@ function compareResponse(pair, status, oldEntry, newEntry, flow) {
 	compareHeaders(pair, status, was, is);
 }
 function counterpartOf(status, olds, news) {
-	const [, within] = [...news].find(([other]) => require_settings.statusRange(other) === status && !olds.has(other)) ?? [];
-	return news.get(status) ?? news.get(require_settings.statusRange(status)) ?? within ?? (require_settings.isSuccess(status) ? void 0 : news.get("default"));
+	const [, within] = [...news].find(([other]) => require_revisions.statusRange(other) === status && !olds.has(other)) ?? [];
+	return news.get(status) ?? news.get(require_revisions.statusRange(status)) ?? within ?? (require_revisions.isSuccess(status) ? void 0 : news.get("default"));
 }
 const bodyNodeOf = (spec, entry) => spec.get(entry, spec.version === "2.0" ? "schema" : "content");
 function namesIn(spec, entry) {
@@ -2523,20 +2523,20 @@ function namesIn(spec, entry) {
 }
 const ERROR_WORDS = /error|fail|fault\b(?<!default)|unexpected|problem|exception/i;
 function successorOfDefault({ before, after, schemas }, olds, news) {
-	const [old, success] = [olds.get("default"), [...news.keys()].sort().find(require_settings.isSuccess)];
-	if (!old || [...olds.keys()].some(require_settings.isSuccess) || success === void 0) return void 0;
+	const [old, success] = [olds.get("default"), [...news.keys()].sort().find(require_revisions.isSuccess)];
+	if (!old || [...olds.keys()].some(require_revisions.isSuccess) || success === void 0) return void 0;
 	const oldNames = namesIn(before, old);
 	const hasOldBody = (status) => schemas.same(bodyNodeOf(before, old), bodyNodeOf(after, news.get(status))) || namesIn(after, news.get(status)).some((name) => oldNames.includes(name));
 	if (news.has("default")) return hasOldBody(success) && !hasOldBody("default") ? success : void 0;
 	if (hasOldBody(success)) return success;
-	const newErrors = [...news.keys()].filter((status) => !require_settings.isSuccess(status) && !olds.has(status));
+	const newErrors = [...news.keys()].filter((status) => !require_revisions.isSuccess(status) && !olds.has(status));
 	const wentToError = bodyNodeOf(before, old) !== void 0 && newErrors.some(hasOldBody);
 	const words = [...oldNames, ...require_value.strings(before.get(old, "description")?.value)];
 	return wentToError || words.some((text) => ERROR_WORDS.test(text)) ? void 0 : success;
 }
 function replacedSuccess(olds, news) {
-	const [was, otherLost] = [...olds.keys()].filter((status) => require_settings.isSuccess(status) && !counterpartOf(status, olds, news));
-	const [is, otherNew] = [...news.keys()].filter((status) => require_settings.isSuccess(status) && !olds.has(status));
+	const [was, otherLost] = [...olds.keys()].filter((status) => require_revisions.isSuccess(status) && !counterpartOf(status, olds, news));
+	const [is, otherNew] = [...news.keys()].filter((status) => require_revisions.isSuccess(status) && !olds.has(status));
 	return was !== void 0 && is !== void 0 && (otherLost ?? otherNew) === void 0 ? {
 		was,
 		is
@@ -2557,9 +2557,9 @@ function compareReplaced(pair, old, now, flow) {
 function compareResponses(pair) {
 	const { before, after, was, is, note } = pair;
 	const flow = reverse(pair.flow);
-	const list = require_settings.child(is.node, "responses");
-	if (noteUnresolved(pair, require_settings.child(was.node, "responses"), list, is.node)) return;
-	const [olds, news] = [new Map(require_settings.responsesOf(before, was.node)), new Map(require_settings.responsesOf(after, is.node))];
+	const list = require_revisions.child(is.node, "responses");
+	if (noteUnresolved(pair, require_revisions.child(was.node, "responses"), list, is.node)) return;
+	const [olds, news] = [new Map(require_revisions.responsesOf(before, was.node)), new Map(require_revisions.responsesOf(after, is.node))];
 	const successor = successorOfDefault(pair, olds, news);
 	const replaced = successor === void 0 ? replacedSuccess(olds, news) : {
 		was: "default",
@@ -2576,10 +2576,10 @@ function compareResponses(pair) {
 			old
 		});
 	}
-	const lostSuccess = [...olds.keys()].some((status) => require_settings.isSuccess(status) && !news.has(status));
+	const lostSuccess = [...olds.keys()].some((status) => require_revisions.isSuccess(status) && !news.has(status));
 	for (const [status, node] of news) {
 		if (olds.has(status) || status === replaced?.is) continue;
-		const isUnexpected = require_settings.isSuccess(status) && !olds.has(require_settings.statusRange(status)) && !lostSuccess;
+		const isUnexpected = require_revisions.isSuccess(status) && !olds.has(require_revisions.statusRange(status)) && !lostSuccess;
 		note(differenceAt(node, responseSubject(status), {
 			kind: "response-added",
 			isUnexpected
@@ -2603,21 +2603,21 @@ function mayBeSameHeader(was, is) {
 	return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === "http");
 }
 function successorInHeader({ before, after }, name, used) {
-	if (require_settings.schemeEntries(after).has(name)) return void 0;
-	const old = require_settings.securitySchemeOf(before, name);
-	return used.find((key) => !require_settings.schemeEntries(before).has(key) && mayBeSameHeader(old, require_settings.securitySchemeOf(after, key)));
+	if (require_revisions.schemeEntries(after).has(name)) return void 0;
+	const old = require_revisions.securitySchemeOf(before, name);
+	return used.find((key) => !require_revisions.schemeEntries(before).has(key) && mayBeSameHeader(old, require_revisions.securitySchemeOf(after, key)));
 }
 function currentName(pair, name, used) {
 	const { before, after, schemas } = pair;
-	const credential = credentialOf(require_settings.securitySchemeOf(before, name));
-	const isAlike = (spec, key) => credentialOf(require_settings.securitySchemeOf(spec, key)) === credential;
-	const isWrittenAlike = (oldKey, newKey) => schemas.same(require_settings.securitySchemeOf(before, oldKey)?.node, require_settings.securitySchemeOf(after, newKey)?.node);
+	const credential = credentialOf(require_revisions.securitySchemeOf(before, name));
+	const isAlike = (spec, key) => credentialOf(require_revisions.securitySchemeOf(spec, key)) === credential;
+	const isWrittenAlike = (oldKey, newKey) => schemas.same(require_revisions.securitySchemeOf(before, oldKey)?.node, require_revisions.securitySchemeOf(after, newKey)?.node);
 	const copy = !used.includes(name) && !isWrittenAlike(name, name) ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : void 0;
 	if (copy !== void 0 || isAlike(after, name)) return copy ?? name;
-	const alikeOnlyIn = (spec, other) => [...require_settings.schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
+	const alikeOnlyIn = (spec, other) => [...require_revisions.schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
 	const candidates = alikeOnlyIn(after, before);
 	const inUse = candidates.filter((key) => used.includes(key));
-	if (inUse.length !== 1 && require_settings.schemeEntries(after).has(name)) return name;
+	if (inUse.length !== 1 && require_revisions.schemeEntries(after).has(name)) return name;
 	return (inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)]) ?? successorInHeader(pair, name, used) ?? name;
 }
 function withoutParameters(requirements, spec, otherKeys, ownKeys) {
@@ -2626,7 +2626,7 @@ function withoutParameters(requirements, spec, otherKeys, ownKeys) {
 }
 function compareUrls({ note }, subject, was, is) {
 	for (const keyword of URL_FIELDS) {
-		const [before, after] = [require_settings.child(was, keyword), require_settings.child(is, keyword)];
+		const [before, after] = [require_revisions.child(was, keyword), require_revisions.child(is, keyword)];
 		if (before.value !== void 0 && before.value !== after.value) note(differenceAt(after, subject, {
 			kind: "security-url",
 			keyword,
@@ -2637,8 +2637,8 @@ function compareUrls({ note }, subject, was, is) {
 }
 function compareFlow(pair, subject, was, is) {
 	compareUrls(pair, subject, was, is);
-	const node = require_settings.child(is, "scopes");
-	const olds = pair.before.members(require_settings.child(was, "scopes"));
+	const node = require_revisions.child(is, "scopes");
+	const olds = pair.before.members(require_revisions.child(was, "scopes"));
 	const news = pair.after.members(node);
 	const noteScopes = (gain, scopes) => {
 		if (scopes.length > 0) pair.note(differenceAt(node, subject, {
@@ -2656,7 +2656,7 @@ function replacementOf(subject, before, after) {
 		"in",
 		"name",
 		"scheme"
-	].map((field) => require_settings.child(after.node, field)).find(({ key, value }) => value !== void 0 && value !== before.node.value[key]);
+	].map((field) => require_revisions.child(after.node, field)).find(({ key, value }) => value !== void 0 && value !== before.node.value[key]);
 	const edit = {
 		kind: "scheme-replaced",
 		before,
@@ -2667,9 +2667,9 @@ function replacementOf(subject, before, after) {
 }
 function compareScheme(pair, oldName, newName) {
 	const { before, after, note } = pair;
-	const entry = require_settings.schemeEntry(after, newName);
-	if (noteUnresolved(pair, require_settings.schemeEntry(before, oldName), entry, entry)) return;
-	const [was, is] = [require_settings.securitySchemeOf(before, oldName), require_settings.securitySchemeOf(after, newName)];
+	const entry = require_revisions.schemeEntry(after, newName);
+	if (noteUnresolved(pair, require_revisions.schemeEntry(before, oldName), entry, entry)) return;
+	const [was, is] = [require_revisions.securitySchemeOf(before, oldName), require_revisions.securitySchemeOf(after, newName)];
 	if (!was || !is) return;
 	const subject = {
 		type: "security-scheme",
@@ -2680,7 +2680,7 @@ function compareScheme(pair, oldName, newName) {
 	for (const [flow, old] of was.flows) {
 		const now = is.flows?.get(flow);
 		if (now) compareFlow(pair, subject, old, now);
-		else note(differenceAt(require_settings.child(is.node, "flows"), subject, {
+		else note(differenceAt(require_revisions.child(is.node, "flows"), subject, {
 			kind: "oauth-flow",
 			gain: "lost",
 			flow
@@ -2694,19 +2694,19 @@ function compareScheme(pair, oldName, newName) {
 }
 const letsAnyoneIn = (requirements) => requirements.some((requirement) => requirement.size === 0);
 function locksOut(held, asked) {
-	return held.some((requirement) => !asked.some((other) => require_settings.meets(requirement, other)));
+	return held.some((requirement) => !asked.some((other) => require_revisions.meets(requirement, other)));
 }
 function compareSecurity(pair) {
 	const { before, after, was, is, flow } = pair;
-	const [oldList, list] = [require_settings.securityListOf(before, was, flow === "sends"), require_settings.securityListOf(after, is, flow === "sends")];
+	const [oldList, list] = [require_revisions.securityListOf(before, was, flow === "sends"), require_revisions.securityListOf(after, is, flow === "sends")];
 	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
 	if (pair.schemas.sameSchemes() && pair.schemas.canSkip(oldList, list)) return;
-	const news = require_settings.requirementsIn(after, list);
+	const news = require_revisions.requirementsIn(after, list);
 	const used = news.flatMap((requirement) => [...requirement.keys()]);
 	const names = new Map();
 	const renamed = (name) => require_url.getOrInsert(names, name, () => currentName(pair, name, used));
 	const withNewNames = (requirements) => requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
-	const written = require_settings.requirementsIn(before, oldList);
+	const written = require_revisions.requirementsIn(before, oldList);
 	const olds = withNewNames(written);
 	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
 	if (!locksOut(olds, news) && !locksOut(news, olds)) return;
@@ -2745,27 +2745,27 @@ function urlsMissingFrom(other, { urls }) {
 }
 function editedSwaggerField({ before, after }) {
 	if (after.version !== "2.0" || before.root.value.host !== after.root.value.host) return void 0;
-	return ["basePath", "schemes"].map((key) => require_settings.child(after.root, key)).find((node) => require_settings.canonicalOf(node) !== require_settings.canonicalOf(require_settings.child(before.root, node.key)));
+	return ["basePath", "schemes"].map((key) => require_revisions.child(after.root, key)).find((node) => require_revisions.canonicalOf(node) !== require_revisions.canonicalOf(require_revisions.child(before.root, node.key)));
 }
 function serversWithPrefix(pair) {
-	const [was, is] = [require_settings.serversOf(pair.before, pair.was), require_settings.serversOf(pair.after, pair.is)];
-	const [oldPath, newPath] = [require_settings.wirePath(pair.was.route), require_settings.wirePath(pair.is.route)];
+	const [was, is] = [require_revisions.serversOf(pair.before, pair.was), require_revisions.serversOf(pair.after, pair.is)];
+	const [oldPath, newPath] = [require_revisions.wirePath(pair.was.route), require_revisions.wirePath(pair.is.route)];
 	if (oldPath === newPath || pair.hasNewUrl) return [was, is];
 	const prefixOf = (path, other) => path.slice(0, Math.max(0, path.length - other.length));
 	const [oldPrefix, newPrefix] = [prefixOf(oldPath, newPath), prefixOf(newPath, oldPath)];
 	const hasVariable = (oldPrefix + newPrefix).includes("{");
 	const extended = (servers, prefix) => ({
 		...servers,
-		urls: (hasVariable ? servers.templates.map(require_settings.pathPattern) : servers.urls).map((url) => url + prefix)
+		urls: (hasVariable ? servers.templates.map(require_revisions.pathPattern) : servers.urls).map((url) => url + prefix)
 	});
 	return [extended(was, oldPrefix), extended(is, newPrefix)];
 }
 function movedPath({ was, is }, [old], [now]) {
-	if (old === void 0 || now === void 0 || require_settings.wirePath(was.route) !== require_settings.wirePath(is.route)) return void 0;
+	if (old === void 0 || now === void 0 || require_revisions.wirePath(was.route) !== require_revisions.wirePath(is.route)) return void 0;
 	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return void 0;
 	return {
-		before: require_settings.pathOfUrl(old) + was.route.name,
-		after: require_settings.pathOfUrl(now) + is.route.name
+		before: require_revisions.pathOfUrl(old) + was.route.name,
+		after: require_revisions.pathOfUrl(now) + is.route.name
 	};
 }
 function compareServers(pair) {
@@ -2817,7 +2817,7 @@ function compareMetadata({ was, is, note, schemas, hasNewUrl = false }) {
 }
 function compareRequests(pair) {
 	const { before, after, was, is } = pair;
-	const [oldList, newList] = [require_settings.parametersOf(before, was), require_settings.parametersOf(after, is)];
+	const [oldList, newList] = [require_revisions.parametersOf(before, was), require_revisions.parametersOf(after, is)];
 	const isUnknown = noteUnknown(pair, oldList.unknown, newList.unknown, is.node);
 	compareParameters(pair, oldList, newList);
 	if (!isUnknown || before.version !== "2.0" && after.version !== "2.0") compareRequestBodies(pair, oldList, newList);
@@ -2837,10 +2837,10 @@ function compareOperation(pair) {
 const MAX_CANDIDATES = 8;
 const VERSION = /^(\/v\d[^/]*|\/api|\/\d[\d.-]*)*$/i;
 const segmentsOf = ({ route }) => route.name.split(/(?=\/)/);
-const addressOf = (method, path) => `${method} ${require_settings.pathPattern(path) || "/"}`;
+const addressOf = (method, path) => `${method} ${require_revisions.pathPattern(path) || "/"}`;
 function prefixesOf(was, is) {
 	const [olds, news] = [segmentsOf(was), segmentsOf(is)];
-	while (olds.length > 0 && require_settings.pathPattern(olds.at(-1) ?? "") === require_settings.pathPattern(news.at(-1) ?? "")) {
+	while (olds.length > 0 && require_revisions.pathPattern(olds.at(-1) ?? "") === require_revisions.pathPattern(news.at(-1) ?? "")) {
 		olds.pop();
 		news.pop();
 	}
@@ -2851,7 +2851,7 @@ function prefixesOf(was, is) {
 }
 function cluesOf(operation) {
 	const { method, node } = operation;
-	const segments = segmentsOf(operation).map(require_settings.pathPattern);
+	const segments = segmentsOf(operation).map(require_revisions.pathPattern);
 	const names = [node.value.operationId, node.value.summary].filter((name) => typeof name === "string");
 	const endings = segments.map((_, start) => segments.slice(start).join("")).filter((ending) => /\w/.test(ending));
 	return {
@@ -2871,9 +2871,9 @@ function likelyPrefixes(gone, come) {
 	});
 	return [...require_url.groupBy(votes, keyOf).values()].sort((a, b) => b.length - a.length).flatMap(([first]) => first ?? []);
 }
-const keyOf = ({ before, after }) => require_settings.pathPattern(`${before} ${after}`);
+const keyOf = ({ before, after }) => require_revisions.pathPattern(`${before} ${after}`);
 function pathAfter({ route }, { before, after }) {
-	const [path, prefix] = [require_settings.pathPattern(route.name), require_settings.pathPattern(before)];
+	const [path, prefix] = [require_revisions.pathPattern(route.name), require_revisions.pathPattern(before)];
 	return path === prefix || path.startsWith(`${prefix}/`) ? after + path.slice(prefix.length) : void 0;
 }
 function prefixChanges(gone, come) {
@@ -2901,7 +2901,7 @@ function prefixChanges(gone, come) {
 }
 // build/diff/operations/renamed-operations.js
 const withMethod = ({ method }, text) => require_value.strings(text).map((one) => `${method} ${one}`)[0];
-const spellingOf = (path) => require_settings.pathPattern(path).toLowerCase().replace(/[-_]|s(?=\/|$)|\/$/g, "");
+const spellingOf = (path) => require_revisions.pathPattern(path).toLowerCase().replace(/[-_]|s(?=\/|$)|\/$/g, "");
 function contentOf({ method, node: { value } }) {
 	const text = require_value.canonical(value);
 	return /"(\$ref|schema)":/.test(text) ? `${method} ${text}` : void 0;
@@ -2925,10 +2925,10 @@ function renamedOperations(gone, come, others) {
 }
 // build/schema/dynamic-merge.js
 function inDynamicScope(schema) {
-	const spec = schema.form ? schema.spec : require_settings.enterScope(schema.spec, schema.parts);
+	const spec = schema.form ? schema.spec : require_revisions.enterScope(schema.spec, schema.parts);
 	if (spec === schema.spec) return schema;
-	const merged = require_settings.mergeSchemas(spec, schema.roots, schema.at, schema.chosen);
-	const limited = schema.whole ? require_settings.limitedTo(merged, schema.types) : merged;
+	const merged = require_revisions.mergeSchemas(spec, schema.roots, schema.at, schema.chosen);
+	const limited = schema.whole ? require_revisions.limitedTo(merged, schema.types) : merged;
 	return inDynamicScope(schema.pinned ? {
 		...limited,
 		id: `${limited.id} ${schema.id}`,
@@ -2938,7 +2938,7 @@ function inDynamicScope(schema) {
 // build/diff/sameness.js
 const TIMELESS = /^(type|format|title|description|default|example|enum|required|properties|additionalProperties|items|allOf|pattern|uniqueItems|multipleOf|readOnly|(min|max)(imum|Length|Items|Properties)|x-(?!nullable$).*)$/;
 function isSchema({ walked }, value) {
-	return walked.types.get(value) === "Schema" || require_settings.typeIn(walked.refByHolder.get(value)?.expected) === "Schema";
+	return walked.types.get(value) === "Schema" || require_revisions.typeIn(walked.refByHolder.get(value)?.expected) === "Schema";
 }
 function isReadAlikeByAll(spec, value) {
 	const keys = Object.keys(value);
@@ -2947,7 +2947,7 @@ function isReadAlikeByAll(spec, value) {
 	return !keys.some((key) => /^(nullable|x-nullable|discriminator)$/.test(key));
 }
 function tagsAsSubtype(spec, { value }) {
-	return require_settings.subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
+	return require_revisions.subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
 }
 var Sameness = class {
 	constructor(before, after) {
@@ -2974,7 +2974,7 @@ var Sameness = class {
 		return !match.differs;
 	}
 	sameSchemes() {
-		const [olds, news] = [require_settings.schemeEntries(this.before), require_settings.schemeEntries(this.after)];
+		const [olds, news] = [require_revisions.schemeEntries(this.before), require_revisions.schemeEntries(this.after)];
 		return [this.before, this.after].every((spec) => spec.section("securitySchemes")) && olds.size === news.size && [...olds].every(([name, old]) => this.same(old, news.get(name)));
 	}
 	match(a, b) {
@@ -3027,7 +3027,7 @@ var Sameness = class {
 	differInSpellingAtMost(a, b) {
 		const outline = (spec, schema) => {
 			const { mapping, ...rest } = require_value.isObject(schema.discriminator) ? schema.discriminator : {};
-			const tags = [...require_settings.mappingOf(spec, {
+			const tags = [...require_revisions.mappingOf(spec, {
 				...spec.root,
 				value: schema
 			}).keys()];
@@ -3041,7 +3041,7 @@ var Sameness = class {
 	}
 	soleTargetOf(holder) {
 		const site = holder.$ref === void 0 ? void 0 : this.before.walked.refByHolder.get(holder);
-		if (!site?.expected || require_settings.typeIn(site.expected) === "Schema" || Object.keys(holder).length > 1) return void 0;
+		if (!site?.expected || require_revisions.typeIn(site.expected) === "Schema" || Object.keys(holder).length > 1) return void 0;
 		return this.before.resolve(site.holder) && this.before.target(site.holder);
 	}
 	refsAlike(a, b, owner) {
@@ -3052,11 +3052,11 @@ var Sameness = class {
 		return this.depend(owner, this.before.target(was.holder), this.after.target(is.holder));
 	}
 	countSiblingsAlike(was, is) {
-		if (!require_settings.holdsObject(was) || !require_settings.holdsObject(is)) return true;
-		return require_settings.countsRefSiblings(this.before, was) === require_settings.countsRefSiblings(this.after, is);
+		if (!require_revisions.holdsObject(was) || !require_revisions.holdsObject(is)) return true;
+		return require_revisions.countsRefSiblings(this.before, was) === require_revisions.countsRefSiblings(this.after, is);
 	}
 	subtypesAlike(a, b, owner) {
-		const selections = (spec, value) => new Map([...require_settings.selectionsOf(spec, {
+		const selections = (spec, value) => new Map([...require_revisions.selectionsOf(spec, {
 			...spec.root,
 			value
 		})].filter(([, { by }]) => by !== "alias"));
@@ -3120,7 +3120,7 @@ function meets({ keywords, lacks, has, hasOther }, { keyword, name, node }) {
 	return !keywords || keywords.includes(keyword) && !node.parent;
 }
 const isAdvice = ({ keyword }) => keyword === "readOnly" || keyword === "writeOnly";
-const focusOf = ({ node, name }) => [...require_settings.pathOf(node), ...name === void 0 ? [] : [name]];
+const focusOf = ({ node, name }) => [...require_revisions.pathOf(node), ...name === void 0 ? [] : [name]];
 var Search = class {
 	constructor(sampler, goal) {
 		this.sampler = sampler;
@@ -3169,7 +3169,7 @@ var Search = class {
 		const { values, lacks, has, hasOther, hasOtherType, from } = goal;
 		if (values) return yield* values.map(({ value }) => value);
 		if (lacks !== void 0 || has !== void 0 || hasOther) return yield* this.objects(source, goal, example);
-		for (const alternative of from ?? [source]) for (const value of this.sampler.samplesOf(alternative, example, require_sampler.landmarksOf(target))) if (!hasOtherType || !require_settings.hasType(target.types, value)) yield value;
+		for (const alternative of from ?? [source]) for (const value of this.sampler.samplesOf(alternative, example, require_sampler.landmarksOf(target))) if (!hasOtherType || !require_revisions.hasType(target.types, value)) yield value;
 	}
 	*objects(source, { lacks, has }, example) {
 		const maker = new require_sampler.ObjectMaker(this.sampler, source, example);
@@ -3250,17 +3250,17 @@ var WitnessSearch = class {
 };
 // build/schema/overlap.js
 function forbids(schema, name) {
-	return !require_settings.propertiesIn(schema).get(name)?.schemas[0] && require_settings.isClosed(require_settings.fallbackFor(schema, name));
+	return !require_revisions.propertiesIn(schema).get(name)?.schemas[0] && require_revisions.isClosed(require_revisions.fallbackFor(schema, name));
 }
 const tagsIn = require_url.memoize((schema) => {
 	const tags = new Map();
-	for (const [name, { schemas, required }] of require_settings.propertiesIn(schema)) {
+	for (const [name, { schemas, required }] of require_revisions.propertiesIn(schema)) {
 		const values = schemas.some(({ value }) => require_value.isObject(value) && [
 			"enum",
 			"const",
 			"$ref",
 			"allOf"
-		].some((key) => value[key] !== void 0)) ? require_settings.mergeSchemas(schema.spec, schemas, schema.at).values : void 0;
+		].some((key) => value[key] !== void 0)) ? require_revisions.mergeSchemas(schema.spec, schemas, schema.at).values : void 0;
 		if (values) tags.set(name, {
 			values,
 			required: !!required
@@ -3278,26 +3278,26 @@ function tagsClash(a, b, requiredOnly) {
 	return false;
 }
 function areDisjoint(a, b) {
-	const common = require_settings.commonTypes(a.types, b.types);
-	const oneWay = (x, y) => !!x.values && ![...x.values.values()].some((node) => admits(y, node)) || common.includes("object") && [...require_settings.propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name));
+	const common = require_revisions.commonTypes(a.types, b.types);
+	const oneWay = (x, y) => !!x.values && ![...x.values.values()].some((node) => admits(y, node)) || common.includes("object") && [...require_revisions.propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name));
 	return common.length === 0 || common.includes("object") && tagsClash(a, b, true) || oneWay(a, b) || oneWay(b, a);
 }
 function describes(schema, name) {
-	const properties = require_settings.propertiesIn(schema);
-	const others = require_settings.fallbackFor(schema, name);
-	return properties.has(name) || (others.length > 0 ? !require_settings.isClosed(others) : properties.size === 0);
+	const properties = require_revisions.propertiesIn(schema);
+	const others = require_revisions.fallbackFor(schema, name);
+	return properties.has(name) || (others.length > 0 ? !require_revisions.isClosed(others) : properties.size === 0);
 }
 function differInProperty(source, other) {
-	return [...require_settings.propertiesIn(other)].some(([name, { schemas, required }]) => {
-		const own = require_settings.propertiesIn(source).get(name);
+	return [...require_revisions.propertiesIn(other)].some(([name, { schemas, required }]) => {
+		const own = require_revisions.propertiesIn(source).get(name);
 		if (!own || !(required ?? own.required)) return false;
-		return areDisjoint(require_settings.mergeSchemas(source.spec, own.schemas, source.at), require_settings.mergeSchemas(other.spec, schemas, other.at));
+		return areDisjoint(require_revisions.mergeSchemas(source.spec, own.schemas, source.at), require_revisions.mergeSchemas(other.spec, schemas, other.at));
 	});
 }
 function mayOrdinarilyFit(source, other) {
 	if (areDisjoint(source, other)) return false;
-	if (require_settings.commonTypes(require_settings.meantTypes(source), other.types).some((type) => type !== "object")) return true;
-	return ![...require_settings.propertiesIn(other)].some(([name, { required }]) => required && !describes(source, name)) && !differInProperty(source, other);
+	if (require_revisions.commonTypes(require_revisions.meantTypes(source), other.types).some((type) => type !== "object")) return true;
+	return ![...require_revisions.propertiesIn(other)].some(([name, { required }]) => required && !describes(source, name)) && !differInProperty(source, other);
 }
 // build/diff/schemas/schema-pair.js
 const ANY_SCHEMA = {
@@ -3319,7 +3319,7 @@ function include(pair, inner) {
 }
 // build/diff/schemas/conditions.js
 function mayBreak(comparer, pair, name, flow) {
-	const [olds, news] = [require_settings.keyword(pair.was, name), require_settings.keyword(pair.is, name)];
+	const [olds, news] = [require_revisions.keyword(pair.was, name), require_revisions.keyword(pair.is, name)];
 	if (olds.length !== news.length) return true;
 	return olds.some((node, index) => comparer.harms(comparer.pairOfNodes(pair, CONDITION, [node], news.slice(index, index + 1), flow)));
 }
@@ -3328,7 +3328,7 @@ function differs(comparer, pair, name) {
 }
 const goalFor$1 = (name) => name === "if" ? {} : { keywords: [name] };
 function recordOneSided$1(pair, name) {
-	const [[old], [node]] = [require_settings.keyword(pair.was, name), require_settings.keyword(pair.is, name)];
+	const [[old], [node]] = [require_revisions.keyword(pair.was, name), require_revisions.keyword(pair.is, name)];
 	record(pair, {
 		edit: {
 			kind: "condition",
@@ -3345,7 +3345,7 @@ function recordOneSided$1(pair, name) {
 	});
 }
 function recordChanged(pair, name, effect = "swaps") {
-	const [[before], [after]] = [require_settings.keyword(pair.was, name), require_settings.keyword(pair.is, name)];
+	const [[before], [after]] = [require_revisions.keyword(pair.was, name), require_revisions.keyword(pair.is, name)];
 	record(pair, {
 		edit: {
 			kind: "condition",
@@ -3361,20 +3361,20 @@ function recordChanged(pair, name, effect = "swaps") {
 	});
 }
 function compareLoneNot(pair, holder, other) {
-	if (require_settings.keyword(holder, "not").map((node) => require_settings.mergeSchemas(holder.spec, [node], node)).every((schema) => schema.unknown.length === 0 && areDisjoint(schema, other))) return;
+	if (require_revisions.keyword(holder, "not").map((node) => require_revisions.mergeSchemas(holder.spec, [node], node)).every((schema) => schema.unknown.length === 0 && areDisjoint(schema, other))) return;
 	recordOneSided$1(pair, "not");
 }
 function compareNot(comparer, pair) {
-	const [olds, news] = [require_settings.keyword(pair.was, "not"), require_settings.keyword(pair.is, "not")];
+	const [olds, news] = [require_revisions.keyword(pair.was, "not"), require_revisions.keyword(pair.is, "not")];
 	if (!olds[0]) return compareLoneNot(pair, pair.is, pair.was);
 	if (!news[0]) return compareLoneNot(pair, pair.was, pair.is);
 	if (!differs(comparer, pair, "not")) return;
 	recordChanged(pair, "not", ![...olds, ...news].some(({ value }) => require_value.own(value, "properties") !== void 0) && olds.length === news.length && !mayBreak(comparer, pair, "not", reverse(pair.flow)) ? "none" : "swaps");
 }
 function compareIf(comparer, pair) {
-	const [olds, news] = [require_settings.keyword(pair.was, "if"), require_settings.keyword(pair.is, "if")];
+	const [olds, news] = [require_revisions.keyword(pair.was, "if"), require_revisions.keyword(pair.is, "if")];
 	if (olds.length === 0 || news.length === 0) return recordOneSided$1(pair, "if");
-	if (olds.length === 1 && !differs(comparer, pair, "if")) for (const name of ["then", "else"]) include(pair, comparer.pairOfNodes(pair, CONDITION, require_settings.keyword(pair.was, name), require_settings.keyword(pair.is, name)));
+	if (olds.length === 1 && !differs(comparer, pair, "if")) for (const name of ["then", "else"]) include(pair, comparer.pairOfNodes(pair, CONDITION, require_revisions.keyword(pair.was, name), require_revisions.keyword(pair.is, name)));
 	else if ([
 		"if",
 		"then",
@@ -3382,9 +3382,9 @@ function compareIf(comparer, pair) {
 	].some((name) => differs(comparer, pair, name))) recordChanged(pair, "if");
 }
 function compareContains(comparer, pair) {
-	const without = [pair.was, pair.is].find((schema) => require_settings.keyword(schema, "contains").length === 0);
+	const without = [pair.was, pair.is].find((schema) => require_revisions.keyword(schema, "contains").length === 0);
 	if (without) return without.types.includes("array") ? recordOneSided$1(pair, "contains") : void 0;
-	const counts = (schema) => ["minContains", "maxContains"].map((name) => require_settings.keyword(schema, name).map(require_settings.canonicalOf).join()).join(" ");
+	const counts = (schema) => ["minContains", "maxContains"].map((name) => require_revisions.keyword(schema, name).map(require_revisions.canonicalOf).join()).join(" ");
 	if (differs(comparer, pair, "contains") || counts(pair.was) !== counts(pair.is)) recordChanged(pair, "contains");
 }
 const CONDITIONS = {
@@ -3393,18 +3393,18 @@ const CONDITIONS = {
 	contains: compareContains
 };
 function compareConditions(comparer, pair) {
-	for (const [name, compare] of Object.entries(CONDITIONS)) if (require_settings.keyword(pair.was, name).length + require_settings.keyword(pair.is, name).length > 0) compare(comparer, pair);
+	for (const [name, compare] of Object.entries(CONDITIONS)) if (require_revisions.keyword(pair.was, name).length + require_revisions.keyword(pair.is, name).length > 0) compare(comparer, pair);
 }
 // build/diff/schemas/keywords/enums.js
-const listOf$1 = (schema) => [...require_settings.keyword(schema, "enum"), ...require_settings.keyword(schema, "const")][0];
+const listOf$1 = (schema) => [...require_revisions.keyword(schema, "enum"), ...require_revisions.keyword(schema, "const")][0];
 function isOpenEnum(schema) {
 	const isOpen = ({ value }) => require_value.own(value, "modelAsString") === true;
-	return require_settings.keyword(schema, "x-extensible-enum").length > 0 || require_settings.keyword(schema, "x-ms-enum").some(isOpen);
+	return require_revisions.keyword(schema, "x-extensible-enum").length > 0 || require_revisions.keyword(schema, "x-ms-enum").some(isOpen);
 }
 function compareListing(was, is, values) {
 	const unlisted = was.values ? is : was;
-	if (fewValuesOf(unlisted).values?.every((node) => values.has(require_settings.canonicalOf(node)))) return [];
-	const listed = [...values.values()].filter((node) => !require_settings.isUnlistedNull(node));
+	if (fewValuesOf(unlisted).values?.every((node) => values.has(require_revisions.canonicalOf(node)))) return [];
+	const listed = [...values.values()].filter((node) => !require_revisions.isUnlistedNull(node));
 	const dropped = isOpenEnum(was) ? "none" : "widens";
 	const effect = was.values ? dropped : "narrows";
 	return [{
@@ -3423,12 +3423,12 @@ function compareListing(was, is, values) {
 }
 function valuesMissingFrom(other, values) {
 	const allowsNull = other.types.includes("null");
-	const isLeftToTypes = (node) => allowsNull ? require_settings.isUnlistedNull(node) : node.value === null && require_settings.keyword(other, "type").length > 0;
+	const isLeftToTypes = (node) => allowsNull ? require_revisions.isUnlistedNull(node) : node.value === null && require_revisions.keyword(other, "type").length > 0;
 	return [...values].filter(([key, node]) => !other.values?.has(key) && !isLeftToTypes(node)).map(([, node]) => node);
 }
 function compareListedNull(was, is) {
 	const [old, now] = [was.values?.get("null"), is.values?.get("null")];
-	if (!(old && !require_settings.isUnlistedNull(old) && now && require_settings.isUnlistedNull(now) && now.parent?.value === listOf$1(is)?.parent?.value)) return [];
+	if (!(old && !require_revisions.isUnlistedNull(old) && now && require_revisions.isUnlistedNull(now) && now.parent?.value === listOf$1(is)?.parent?.value)) return [];
 	return [{
 		edit: {
 			kind: "null-unlisted",
@@ -3439,8 +3439,8 @@ function compareListedNull(was, is) {
 	}];
 }
 function listWithout(is, value) {
-	const lacksIt = (list) => !require_settings.children(list).some((item) => require_settings.canonicalOf(item) === require_settings.canonicalOf(value));
-	return require_settings.keyword(is, "enum").find(lacksIt) ?? listOf$1(is);
+	const lacksIt = (list) => !require_revisions.children(list).some((item) => require_revisions.canonicalOf(item) === require_revisions.canonicalOf(value));
+	return require_revisions.keyword(is, "enum").find(lacksIt) ?? listOf$1(is);
 }
 function compareValues(was, is) {
 	const values = was.values ?? is.values;
@@ -3467,7 +3467,7 @@ function compareValues(was, is) {
 	];
 }
 function renamedValues(lost, gained) {
-	return evidentRenames(lost.filter(require_settings.holdsString), gained.filter(require_settings.holdsString), ({ value }) => ({
+	return evidentRenames(lost.filter(require_revisions.holdsString), gained.filter(require_revisions.holdsString), ({ value }) => ({
 		name: String(value),
 		kind: "value"
 	}));
@@ -3506,7 +3506,7 @@ function lossesAndGains(was, is, lost, gained) {
 		});
 	}
 	if (gained[0]) {
-		const isGrowth = gained.every(({ value }) => value !== null && require_settings.hasType(was.types, value));
+		const isGrowth = gained.every(({ value }) => value !== null && require_revisions.hasType(was.types, value));
 		const edit = {
 			kind: "enum",
 			keyword: "enum",
@@ -3525,12 +3525,12 @@ function lossesAndGains(was, is, lost, gained) {
 	return edits;
 }
 function itemsMissingFrom(other, list) {
-	const keyOf = (item) => require_settings.canonicalOf(require_value.own(item.value, "value") === void 0 ? item : require_settings.child(item, "value"));
-	const kept = new Set(require_settings.children(other).map(keyOf));
-	return require_settings.children(list).filter((item) => !kept.has(keyOf(item)));
+	const keyOf = (item) => require_revisions.canonicalOf(require_value.own(item.value, "value") === void 0 ? item : require_revisions.child(item, "value"));
+	const kept = new Set(require_revisions.children(other).map(keyOf));
+	return require_revisions.children(list).filter((item) => !kept.has(keyOf(item)));
 }
 function compareExtensibleEnums(was, is) {
-	const [[oldList], [list]] = [require_settings.keyword(was, "x-extensible-enum"), require_settings.keyword(is, "x-extensible-enum")];
+	const [[oldList], [list]] = [require_revisions.keyword(was, "x-extensible-enum"), require_revisions.keyword(is, "x-extensible-enum")];
 	if (!oldList || !list) return [];
 	const edit = (effect, gain, values) => values.length === 0 ? [] : [{
 		edit: {
@@ -3555,9 +3555,9 @@ const REFUSED_BY = {
 	dependentRequired: ["required"]
 };
 function editedNode(constraint, oldLimits, { node }) {
-	const side = require_settings.SIDES.find((one) => one === constraint.name);
-	const flag = side && node.parent && require_settings.child(node.parent, require_settings.EXCLUSIVE[side]);
-	return oldLimits.some((old) => require_settings.canonicalOf(old.node) === require_settings.canonicalOf(node)) && flag?.value !== void 0 ? flag : node;
+	const side = require_revisions.SIDES.find((one) => one === constraint.name);
+	const flag = side && node.parent && require_revisions.child(node.parent, require_revisions.EXCLUSIVE[side]);
+	return oldLimits.some((old) => require_revisions.canonicalOf(old.node) === require_revisions.canonicalOf(node)) && flag?.value !== void 0 ? flag : node;
 }
 function beyond(constraint, limits, others) {
 	return limits.filter(({ limit }) => !others.some((other) => constraint.implies(other, limit)));
@@ -3573,11 +3573,11 @@ function isDecided(constraint, limits, others) {
 }
 function tightestOf(constraint, limits) {
 	const isTighter = (a, b) => constraint.implies(a, b) && !constraint.implies(b, a);
-	const side = require_settings.SIDES.find((one) => one === constraint.name);
+	const side = require_revisions.SIDES.find((one) => one === constraint.name);
 	return limits.filter(({ limit }) => !limits.some((other) => isTighter(other.limit, limit))).map(({ limit, node }) => ({
-		value: side ? require_settings.exactValue(node) : limit,
+		value: side ? require_revisions.exactValue(node) : limit,
 		node,
-		isExclusive: !!side && require_settings.isExclusive(side, node)
+		isExclusive: !!side && require_revisions.isExclusive(side, node)
 	}));
 }
 function compareConstraint(constraint, was, is) {
@@ -3606,33 +3606,33 @@ function compareConstraint(constraint, was, is) {
 	}];
 }
 function compareLimits(was, is, common) {
-	const within = (schema, types) => schema.types.join() === types.join() ? schema : require_settings.limitedTo(schema, types);
+	const within = (schema, types) => schema.types.join() === types.join() ? schema : require_revisions.limitedTo(schema, types);
 	return CONSTRAINTS.flatMap((constraint) => {
-		const types = constraint.type === "any" ? common : require_settings.commonTypes(common, [constraint.type]);
+		const types = constraint.type === "any" ? common : require_revisions.commonTypes(common, [constraint.type]);
 		return types.length === 0 ? [] : compareConstraint(constraint, within(was, types), within(is, types));
 	});
 }
 // build/diff/schemas/keywords/keywords.js
 function editedKeyword(name, schema, other) {
-	const [nodes, others] = [require_settings.keyword(schema, name), require_settings.keyword(other, name).map(require_settings.canonicalOf)];
-	return nodes.find((node) => !others.includes(require_settings.canonicalOf(node))) ?? nodes[0];
+	const [nodes, others] = [require_revisions.keyword(schema, name), require_revisions.keyword(other, name).map(require_revisions.canonicalOf)];
+	return nodes.find((node) => !others.includes(require_revisions.canonicalOf(node))) ?? nodes[0];
 }
-const nullableFlags = ({ spec, parts }) => parts.flatMap((part) => require_settings.nullableFlagOf(spec, part) ?? []);
+const nullableFlags = ({ spec, parts }) => parts.flatMap((part) => require_revisions.nullableFlagOf(spec, part) ?? []);
 function onlyStatesImpliedType(was, is) {
 	const [untyped, typed] = was.typed ? [is, was] : [was, is];
 	if (untyped.typed) return false;
-	if (require_settings.keyword(untyped, "properties").length > 0) return typed.types.includes("object");
-	return require_settings.keyword(untyped, "items").length > 0 && typed.types.includes("array");
+	if (require_revisions.keyword(untyped, "properties").length > 0) return typed.types.includes("object");
+	return require_revisions.keyword(untyped, "items").length > 0 && typed.types.includes("array");
 }
 function followsFromValues(was, is, onlyNull) {
 	if (!was.values && !is.values) return false;
-	const [oldTypes, newTypes] = [require_settings.keyword(was, "type"), require_settings.keyword(is, "type")];
-	const written = (nodes) => nodes.map(require_settings.canonicalOf).join();
+	const [oldTypes, newTypes] = [require_revisions.keyword(was, "type"), require_revisions.keyword(is, "type")];
+	const written = (nodes) => nodes.map(require_revisions.canonicalOf).join();
 	return oldTypes.length + newTypes.length === 0 || !onlyNull && written(oldTypes) === written(newTypes);
 }
 function compareTypes(was, is) {
 	const missingFrom = (other, schema) => {
-		const isMissing = (type) => !require_settings.commonTypes([type], other.types).includes(type);
+		const isMissing = (type) => !require_revisions.commonTypes([type], other.types).includes(type);
 		return schema.types.some(isMissing) ? possibleTypes(schema).filter(isMissing) : [];
 	};
 	const [lost, gained] = [missingFrom(is, was), missingFrom(was, is)];
@@ -3676,11 +3676,11 @@ function compareTypes(was, is) {
 }
 function isOnlyValueOf(schema, value) {
 	const values = fewValuesOf(schema).values?.filter((node) => node.value !== null);
-	return values?.length === 1 && values.every((node) => require_settings.canonicalOf(node) === require_settings.canonicalOf(value));
+	return values?.length === 1 && values.every((node) => require_revisions.canonicalOf(node) === require_revisions.canonicalOf(value));
 }
 function compareDefaults(was, is) {
-	const [[old], [now]] = [require_settings.keyword(was, "default"), require_settings.keyword(is, "default")];
-	if ((old && require_settings.canonicalOf(old)) === (now && require_settings.canonicalOf(now))) return [];
+	const [[old], [now]] = [require_revisions.keyword(was, "default"), require_revisions.keyword(is, "default")];
+	if ((old && require_revisions.canonicalOf(old)) === (now && require_revisions.canonicalOf(now))) return [];
 	return [{
 		edit: {
 			kind: "keyword",
@@ -3695,7 +3695,7 @@ function compareDefaults(was, is) {
 	}];
 }
 function compareDeprecation(was, is) {
-	const [old, node] = [was, is].map((schema) => require_settings.keyword(schema, "deprecated").find(({ value }) => value === true));
+	const [old, node] = [was, is].map((schema) => require_revisions.keyword(schema, "deprecated").find(({ value }) => value === true));
 	if (!old === !node) return [];
 	return [{
 		edit: {
@@ -3709,7 +3709,7 @@ function compareDeprecation(was, is) {
 	}];
 }
 function compareSunsets(was, is) {
-	const [[old], [node]] = [require_settings.keyword(was, "x-sunset"), require_settings.keyword(is, "x-sunset")];
+	const [[old], [node]] = [require_revisions.keyword(was, "x-sunset"), require_revisions.keyword(is, "x-sunset")];
 	if (old?.value === node?.value) return [];
 	return [{
 		edit: {
@@ -3726,7 +3726,7 @@ function compareSunsets(was, is) {
 }
 function compareKeywords(was, is) {
 	const type = compareTypes(was, is);
-	const common = require_settings.commonTypes(was.types, is.types);
+	const common = require_revisions.commonTypes(was.types, is.types);
 	if (type && common.every((name) => name === "null")) return [type];
 	return [
 		...type ? [type] : [],
@@ -3741,15 +3741,15 @@ function compareKeywords(was, is) {
 }
 // build/model/bodies/xml.js
 function xmlField(schema, field) {
-	return require_settings.keyword(schema, "xml").map((xml) => require_settings.child(schema.spec.resolve(xml) ?? xml, field)).find(({ value }) => value !== void 0);
+	return require_revisions.keyword(schema, "xml").map((xml) => require_revisions.child(schema.spec.resolve(xml) ?? xml, field)).find(({ value }) => value !== void 0);
 }
 function textAt(schema, field) {
 	const node = xmlField(schema, field);
-	return require_settings.holdsString(node) ? node.value : void 0;
+	return require_revisions.holdsString(node) ? node.value : void 0;
 }
 function nodeTypeOf(schema) {
 	const isSet = (flag) => xmlField(schema, flag)?.value === true;
-	if (require_settings.meantTypes(schema).filter((type) => type !== "null").join() === "array" && !isSet("wrapped")) return "none";
+	if (require_revisions.meantTypes(schema).filter((type) => type !== "null").join() === "array" && !isSet("wrapped")) return "none";
 	return isSet("attribute") ? "attribute" : "element";
 }
 function componentNameOf({ spec, parts }) {
@@ -3784,7 +3784,7 @@ function firstDifference(old, now, hasOwnName) {
 	return now.namespace === void 0 && old.prefix !== now.prefix ? "prefix" : void 0;
 }
 function compareXml({ was, is, writing: { xml } }) {
-	if (!xml || require_settings.keyword(was, "xml").length + require_settings.keyword(is, "xml").length === 0) return [];
+	if (!xml || require_revisions.keyword(was, "xml").length + require_revisions.keyword(is, "xml").length === 0) return [];
 	const [old, now] = [xmlNodeOf(was, xml.defaultName), xmlNodeOf(is, xml.defaultName)];
 	const field = firstDifference(old, now, (xmlField(was, "name") ?? xmlField(is, "name")) !== void 0);
 	if (!field) return [];
@@ -3806,8 +3806,8 @@ function compareXml({ was, is, writing: { xml } }) {
 function samePlaceIn(other, spec, node) {
 	const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
 	if (typeof file === "string" || !other.resolver.parsed.has(file)) return void 0;
-	const path = require_settings.pathOf(node);
-	const { node: found, found: depth } = require_settings.descend(require_settings.rootOf(file), path);
+	const path = require_revisions.pathOf(node);
+	const { node: found, found: depth } = require_revisions.descend(require_revisions.rootOf(file), path);
 	return depth === path.length ? found : void 0;
 }
 function targetIn(other, { spec }, ref) {
@@ -3817,11 +3817,11 @@ function targetIn(other, { spec }, ref) {
 }
 const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
 function anchorFor(was, is, inherited) {
-	const [oldRef, newRef] = [require_settings.branchOf(was), require_settings.branchOf(is)];
+	const [oldRef, newRef] = [require_revisions.branchOf(was), require_revisions.branchOf(is)];
 	const former = targetIn(was, is, newRef);
 	if (!newRef || former === void 0) return inherited;
 	if (oldRef && former === was.spec.resolve(oldRef)?.value) return void 0;
-	return hasPart(was, former) ? inherited : inherited ?? require_settings.child(newRef, "$ref");
+	return hasPart(was, former) ? inherited : inherited ?? require_revisions.child(newRef, "$ref");
 }
 function partAround(schema, node) {
 	for (let at = node; at; at = at.parent) if (hasPart(schema, at.value)) return at;
@@ -3832,7 +3832,7 @@ function membersOnlyIn(schema, other) {
 		return twin !== void 0 && !hasPart(other, twin);
 	}).map((ref) => ({
 		ref,
-		parts: require_settings.conjunction(schema.spec, [ref]).parts
+		parts: require_revisions.conjunction(schema.spec, [ref]).parts
 	}));
 }
 const changedMembers = require_url.memoize(({ was, is }) => ({
@@ -3844,10 +3844,10 @@ function memberEdit(pair, olds, news) {
 	const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
 	const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
 	const replacement = come ?? (gone && added[0]);
-	if (replacement) return require_settings.child(replacement.ref, "$ref");
+	if (replacement) return require_revisions.child(replacement.ref, "$ref");
 	if (!gone) return void 0;
 	const holder = successorOf(pair, gone.ref);
-	return require_settings.child(holder, "allOf").value === void 0 ? holder : require_settings.child(holder, "allOf");
+	return require_revisions.child(holder, "allOf").value === void 0 ? holder : require_revisions.child(holder, "allOf");
 }
 function successorOf({ was, is }, old) {
 	const part = partAround(was, old?.parent);
@@ -3860,7 +3860,7 @@ function successorOf({ was, is }, old) {
 function flattenedHolder({ was, is }, { list, branches }) {
 	const twin = list.parent && samePlaceIn(is.spec, was.spec, list.parent);
 	if (!twin || require_value.own(twin.value, "properties") === void 0 || !hasPart(is, twin.value)) return void 0;
-	const objects = branches.filter((branch) => require_settings.meantTypes(require_settings.mergeSchemas(was.spec, [branch], branch)).join() === "object");
+	const objects = branches.filter((branch) => require_revisions.meantTypes(require_revisions.mergeSchemas(was.spec, [branch], branch)).join() === "object");
 	const isStillChoice = (require_value.own(twin.value, "oneOf") ?? require_value.own(twin.value, "anyOf")) !== void 0;
 	return objects.length > 1 && !isStillChoice ? twin : void 0;
 }
@@ -3875,33 +3875,33 @@ function flatteningAround(pair, old) {
 function chosenAround(schema, node) {
 	const part = partAround(schema, node.parent);
 	return schema.chosen.find((union) => {
-		const branch = require_settings.branchTaken(schema, union);
-		return branch !== void 0 && hasPart(require_settings.conjunction(schema.spec, [branch]), part?.value);
+		const branch = require_revisions.branchTaken(schema, union);
+		return branch !== void 0 && hasPart(require_revisions.conjunction(schema.spec, [branch]), part?.value);
 	});
 }
 // build/diff/schemas/property.js
 const undefinedNames = require_url.memoize((schema) => {
 	const names = new Set();
-	for (const [name, { schemas, required }] of require_settings.propertiesIn(schema)) {
+	for (const [name, { schemas, required }] of require_revisions.propertiesIn(schema)) {
 		const owner = required?.parent?.parent;
-		if (schemas.length > 0 || !require_settings.holdsObject(owner)) continue;
-		const scope = require_settings.objectScope(schema.spec, owner);
+		if (schemas.length > 0 || !require_revisions.holdsObject(owner)) continue;
+		const scope = require_revisions.objectScope(schema.spec, owner);
 		if (scope.closed && !scope.defines(name)) names.add(name);
 	}
 	return names;
 });
 function sideOf(object, name) {
-	const property = require_settings.propertiesIn(object).get(name);
+	const property = require_revisions.propertiesIn(object).get(name);
 	const definition = property?.schemas[0];
 	return {
 		object,
 		property,
 		definition,
-		schemas: property && definition ? [...property.schemas, ...require_settings.patternsFor(object, name)] : require_settings.fallbackFor(object, name)
+		schemas: property && definition ? [...property.schemas, ...require_revisions.patternsFor(object, name)] : require_revisions.fallbackFor(object, name)
 	};
 }
 function presenceOnWire({ object, property }, { hides }) {
-	return property?.schemas.some((schema) => require_settings.hasFlag(object.spec, schema, hides)) ? "absent" : presenceOf(property);
+	return property?.schemas.some((schema) => require_revisions.hasFlag(object.spec, schema, hides)) ? "absent" : presenceOf(property);
 }
 function innerPair({ comparer, pair, name, was, is }) {
 	return comparer.pairOfNodes(pair, {
@@ -3911,7 +3911,7 @@ function innerPair({ comparer, pair, name, was, is }) {
 }
 function listThatLostIt({ pair, was }, key) {
 	const holder = successorOf(pair, key === "required" ? was.property?.required : was.definition);
-	const list = require_settings.child(holder, key);
+	const list = require_revisions.child(holder, key);
 	return list.value === void 0 ? holder : list;
 }
 function goalFor({ pair, name }) {
@@ -3940,7 +3940,7 @@ function cameToLight({ was, is }) {
 	return was.property !== void 0 && !was.definition && is.definition !== void 0 && was.object.unknown.length > is.object.unknown.length;
 }
 function correctsMisspelling({ name, was, is }) {
-	return [...undefinedNames(was.object)].some((wrong) => !require_settings.propertiesIn(is.object).has(wrong) && require_url.nearMiss(wrong, [name]));
+	return [...undefinedNames(was.object)].some((wrong) => !require_revisions.propertiesIn(is.object).has(wrong) && require_url.nearMiss(wrong, [name]));
 }
 function compareKept(property, inner, presences) {
 	const { pair, name, was, is } = property;
@@ -3965,7 +3965,7 @@ function compareGone(property, presences) {
 		kind: "property-unrequired",
 		name
 	}, listThatLostIt(property, "required"), { lacks: name });
-	const sunset = announcedSunset(require_settings.conjunction(was.object.spec, was.property?.schemas ?? []).parts, comparer.today);
+	const sunset = announcedSunset(require_revisions.conjunction(was.object.spec, was.property?.schemas ?? []).parts, comparer.today);
 	note(property, is.property ? {
 		kind: "property-hidden",
 		name,
@@ -3977,12 +3977,12 @@ function compareGone(property, presences) {
 		name,
 		...presences,
 		sunset,
-		isClosed: require_settings.isClosed(is.schemas)
-	}, is.property?.schemas.map((schema) => require_settings.child(schema, pair.hides)).find(({ value }) => value === true) ?? is.definition ?? listThatLostIt(property, "properties"), goalFor(property));
+		isClosed: require_revisions.isClosed(is.schemas)
+	}, is.property?.schemas.map((schema) => require_revisions.child(schema, pair.hides)).find(({ value }) => value === true) ?? is.definition ?? listThatLostIt(property, "properties"), goalFor(property));
 }
 function compareAdded(property, presences) {
 	const { pair, name, was, is } = property;
-	const wasClosed = require_settings.isClosed(was.schemas);
+	const wasClosed = require_revisions.isClosed(was.schemas);
 	if (was.schemas.some(({ value }) => require_value.isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, innerPair(property));
 	const isUnexpected = wasClosed && pair.flow === "receives";
 	note(property, {
@@ -4025,15 +4025,15 @@ function compareProperty(comparer, pair, name) {
 	else compareAdded(property, presences);
 }
 function propertiesOnlyIn(object, other, pair) {
-	const isDescribedByOther = (name) => require_settings.propertiesIn(other).has(name) || require_settings.fallbackFor(other, name).some(({ value }) => require_value.isObject(value) && Object.keys(value).length > 0);
-	return [...require_settings.propertiesIn(object).keys()].filter((name) => !isDescribedByOther(name)).map((name) => ({
+	const isDescribedByOther = (name) => require_revisions.propertiesIn(other).has(name) || require_revisions.fallbackFor(other, name).some(({ value }) => require_value.isObject(value) && Object.keys(value).length > 0);
+	return [...require_revisions.propertiesIn(object).keys()].filter((name) => !isDescribedByOther(name)).map((name) => ({
 		name,
 		side: sideOf(object, name)
 	})).filter(({ side }) => side.definition && presenceOnWire(side, pair) !== "absent");
 }
 function recordRename(pair, was, is) {
 	const [before, after] = [presenceOf(was.side.property), presenceOf(is.side.property)];
-	const isRefused = require_settings.isClosed(require_settings.fallbackFor(pair.is, was.name));
+	const isRefused = require_revisions.isClosed(require_revisions.fallbackFor(pair.is, was.name));
 	const isParameter = pair.was.form !== void 0;
 	const edit = {
 		kind: "property-renamed",
@@ -4054,17 +4054,17 @@ function recordRename(pair, was, is) {
 	});
 }
 function compareRenamedProperties(pair) {
-	const isDeprecated = ({ side }) => side.schemas.some((schema) => require_settings.hasFlag(side.object.spec, schema, "deprecated"));
+	const isDeprecated = ({ side }) => side.schemas.some((schema) => require_revisions.hasFlag(side.object.spec, schema, "deprecated"));
 	const gone = propertiesOnlyIn(pair.was, pair.is, pair).filter((one) => !isDeprecated(one));
 	const come = gone.length > 0 ? propertiesOnlyIn(pair.is, pair.was, pair) : [];
-	const traitsOf = ({ name, side: { object, schemas } }) => propertyTraits(name, require_settings.mergeSchemas(object.spec, schemas, object.at));
+	const traitsOf = ({ name, side: { object, schemas } }) => propertyTraits(name, require_revisions.mergeSchemas(object.spec, schemas, object.at));
 	const renames = evidentRenames(gone, come, traitsOf);
 	for (const [was, is] of renames) recordRename(pair, was, is);
 	return new Set([...renames].flat().map(({ name }) => name));
 }
 // build/diff/schemas/subschemas.js
 function entriesOf({ was, is }, name) {
-	const byKey = (schema) => require_url.groupBy(require_settings.keyword(schema, name).flatMap(require_settings.children), ({ key }) => key);
+	const byKey = (schema) => require_url.groupBy(require_revisions.keyword(schema, name).flatMap(require_revisions.children), ({ key }) => key);
 	const [olds, news] = [byKey(was), byKey(is)];
 	return [...new Set([...olds.keys(), ...news.keys()])].map((key) => ({
 		key,
@@ -4073,12 +4073,12 @@ function entriesOf({ was, is }, name) {
 	}));
 }
 function compareAdditionalProperties(comparer, pair, reported) {
-	const [oldOthers, newOthers] = [require_settings.fallbackFor(pair.was, void 0), require_settings.fallbackFor(pair.is, void 0)];
-	const closed = require_settings.isClosed(newOthers);
+	const [oldOthers, newOthers] = [require_revisions.fallbackFor(pair.was, void 0), require_revisions.fallbackFor(pair.is, void 0)];
+	const closed = require_revisions.isClosed(newOthers);
 	const node = newOthers.find(({ value }) => value === false === closed);
-	if (require_settings.isClosed(oldOthers) === closed) {
+	if (require_revisions.isClosed(oldOthers) === closed) {
 		if (!closed) include(pair, comparer.pairOfNodes(pair, { to: "other" }, oldOthers, newOthers));
-	} else if (!reported.some((one) => require_settings.idOf(one) === require_settings.idOf(node))) {
+	} else if (!reported.some((one) => require_revisions.idOf(one) === require_revisions.idOf(node))) {
 		const closer = (closed ? newOthers : oldOthers).find(({ value }) => value === false);
 		record(pair, {
 			edit: {
@@ -4125,9 +4125,9 @@ function compareDependentSchemas(comparer, pair) {
 }
 function newRefusals({ was, is, hides }) {
 	if (is.parts.length < 2) return [];
-	return [...require_settings.propertiesIn(was)].flatMap(([name, { schemas }]) => {
-		const node = require_settings.propertiesIn(is).get(name)?.schemas[0] && require_settings.refusalOf(is, name);
-		const wasAllowed = () => !require_settings.refusalOf(was, name) && !schemas.some((schema) => require_settings.hasFlag(was.spec, schema, hides));
+	return [...require_revisions.propertiesIn(was)].flatMap(([name, { schemas }]) => {
+		const node = require_revisions.propertiesIn(is).get(name)?.schemas[0] && require_revisions.refusalOf(is, name);
+		const wasAllowed = () => !require_revisions.refusalOf(was, name) && !schemas.some((schema) => require_revisions.hasFlag(was.spec, schema, hides));
 		return node && wasAllowed() ? [{
 			name,
 			node
@@ -4136,7 +4136,7 @@ function newRefusals({ was, is, hides }) {
 }
 function recordRefusals(pair, refusals) {
 	const sends = pair.flow === "sends";
-	for (const [first, ...rest] of require_url.groupBy(refusals, ({ node }) => require_settings.idOf(node)).values()) {
+	for (const [first, ...rest] of require_url.groupBy(refusals, ({ node }) => require_revisions.idOf(node)).values()) {
 		if (!first) continue;
 		const names = [first, ...rest].map(({ name }) => name);
 		record(pair, {
@@ -4154,14 +4154,14 @@ function recordRefusals(pair, refusals) {
 	}
 }
 const nameSchemasOf = require_url.memoize((schema) => {
-	const written = require_settings.keyword(schema, "propertyNames");
+	const written = require_revisions.keyword(schema, "propertyNames");
 	return [...written, {
 		...written[0] ?? schema.at,
 		value: { type: "string" }
 	}];
 });
 function comparePropertyNames(comparer, pair) {
-	if ([pair.was, pair.is].every((schema) => require_settings.keyword(schema, "propertyNames").length === 0)) return;
+	if ([pair.was, pair.is].every((schema) => require_revisions.keyword(schema, "propertyNames").length === 0)) return;
 	include(pair, comparer.pairOfNodes(pair, { to: "name" }, nameSchemasOf(pair.was), nameSchemasOf(pair.is)));
 }
 function compareObjects(comparer, pair) {
@@ -4170,7 +4170,7 @@ function compareObjects(comparer, pair) {
 	recordRefusals(pair, refusals);
 	const unsendable = pair.flow === "sends" ? refusals.map(({ name }) => name) : [];
 	const renamed = compareRenamedProperties(pair);
-	for (const name of new Set([...require_settings.propertiesIn(was).keys(), ...require_settings.propertiesIn(is).keys()])) if (!unsendable.includes(name) && !renamed.has(name)) compareProperty(comparer, pair, name);
+	for (const name of new Set([...require_revisions.propertiesIn(was).keys(), ...require_revisions.propertiesIn(is).keys()])) if (!unsendable.includes(name) && !renamed.has(name)) compareProperty(comparer, pair, name);
 	compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
 	compareDependentSchemas(comparer, pair);
 	comparePropertyNames(comparer, pair);
@@ -4183,7 +4183,7 @@ function compareArrays(comparer, pair) {
 	}, was.schemasAt(index), is.schemasAt(index)));
 }
 function compareContentSchemas(comparer, pair) {
-	const [olds, news] = [require_settings.keyword(pair.was, "contentSchema"), require_settings.keyword(pair.is, "contentSchema")];
+	const [olds, news] = [require_revisions.keyword(pair.was, "contentSchema"), require_revisions.keyword(pair.is, "contentSchema")];
 	if (olds.length > 0 && news.length > 0) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
 }
 // build/diff/schemas/text.js
@@ -4202,9 +4202,9 @@ function writingAfter({ writing, was }, step, source) {
 	return writing.isText ? require_sampler.TEXT_PART : require_sampler.STRUCTURED;
 }
 function soleItemOf(source, target, writing) {
-	const [list, other] = writing.joinsLists && !require_settings.isComposite(source) ? require_settings.alternativesButNull(target) : [];
+	const [list, other] = writing.joinsLists && !require_revisions.isComposite(source) ? require_revisions.alternativesButNull(target) : [];
 	if (list?.types.join() !== "array" || other || list.values) return void 0;
-	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? require_settings.mergeSchemas(list.spec, require_sampler.itemsOf(list).schemasAt(0), list.at) : void 0;
+	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? require_revisions.mergeSchemas(list.spec, require_sampler.itemsOf(list).schemasAt(0), list.at) : void 0;
 }
 function admitsAsText(schema, node) {
 	return admits(schema, node) || require_sampler.scalarReadings(node.value).some((value) => admits(schema, {
@@ -4213,20 +4213,20 @@ function admitsAsText(schema, node) {
 	}));
 }
 function staysText(source, target) {
-	return require_settings.wireTypes(target).includes("string") && !target.values && !require_settings.isComposite(source);
+	return require_revisions.wireTypes(target).includes("string") && !target.values && !require_revisions.isComposite(source);
 }
 function takesSameTexts(source, target) {
-	const isPlain = (schema) => schema.unions.length === 0 && !require_settings.isComposite(schema);
+	const isPlain = (schema) => schema.unions.length === 0 && !require_revisions.isComposite(schema);
 	if (!isPlain(source) || !isPlain(target) || !(source.values ?? target.values)) return false;
-	return require_settings.wireTypes(source).join() !== require_settings.wireTypes(target).join() && fewValuesOf(source).values?.every((node) => admitsAsText(target, node)) === true;
+	return require_revisions.wireTypes(source).join() !== require_revisions.wireTypes(target).join() && fewValuesOf(source).values?.every((node) => admitsAsText(target, node)) === true;
 }
 function hasSameDefault(scalar, list) {
-	const textOf = (schema) => require_settings.keyword(schema, "default").flatMap((node) => require_value.isList(node.value) ? require_settings.children(node) : node).map(require_settings.canonicalOf).join();
+	const textOf = (schema) => require_revisions.keyword(schema, "default").flatMap((node) => require_value.isList(node.value) ? require_revisions.children(node) : node).map(require_revisions.canonicalOf).join();
 	return textOf(scalar) === textOf(list);
 }
 function refusesOnlyEmpty({ edit }, target) {
 	if (edit.kind !== "limit" || edit.keyword !== "minLength" && edit.keyword !== "minItems") return false;
-	return require_settings.keyword(target, edit.keyword).every(({ value }) => Number(value) <= 1);
+	return require_revisions.keyword(target, edit.keyword).every(({ value }) => Number(value) <= 1);
 }
 const isOfDefault = ({ edit }) => edit.kind === "keyword" && edit.keyword === "default";
 const isOfType = ({ edit }) => edit.kind === "type" || edit.kind === "union-type" || edit.kind === "any-value" && !edit.values;
@@ -4265,20 +4265,20 @@ function editsAsText(pair) {
 // build/diff/schemas/unions/discriminators.js
 function selectorOf(schema) {
 	const { parts, unions, chosen, spec } = schema;
-	const isWrapper = (part) => (part.value.discriminator ?? part.value.properties) === void 0 && spec.items(part, "allOf").length === 1 && !require_settings.subtypeSelections(spec).has(part.value);
+	const isWrapper = (part) => (part.value.discriminator ?? part.value.properties) === void 0 && spec.items(part, "allOf").length === 1 && !require_revisions.subtypeSelections(spec).has(part.value);
 	const first = parts.find((part) => !isWrapper(part));
 	const selects = (part) => part === first || unions.some(({ list }) => list.parent === part);
 	const holder = parts.find((part) => part.value.discriminator !== void 0 && selects(part));
 	return holder && chosen.length === 0 ? {
 		schema,
 		holder,
-		selections: require_settings.selectionsOf(spec, holder)
+		selections: require_revisions.selectionsOf(spec, holder)
 	} : void 0;
 }
 function propertyNameOf(selector) {
 	return selector && {
-		...require_settings.child(selector.holder, "discriminator"),
-		value: require_settings.discriminatorProperty$1(selector.schema.spec, selector.holder)
+		...require_revisions.child(selector.holder, "discriminator"),
+		value: require_revisions.discriminatorProperty$1(selector.schema.spec, selector.holder)
 	};
 }
 function recordRetagged(pair, was, is) {
@@ -4295,13 +4295,13 @@ function recordRetagged(pair, was, is) {
 	});
 }
 function isSameSchema({ was, is }, old, now) {
-	const names = ({ spec }, { schema }) => [...require_settings.propertiesIn(require_settings.mergeSchemas(spec, [schema], schema)).keys()].sort().join();
+	const names = ({ spec }, { schema }) => [...require_revisions.propertiesIn(require_revisions.mergeSchemas(spec, [schema], schema)).keys()].sort().join();
 	return old.schema.parent !== void 0 && old.schema.key === now.schema.key || names(was, old) === names(is, now);
 }
 function selectionsOnlyIn(selector, other, reported) {
 	const { spec } = selector.schema;
-	const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(require_settings.branchOf(one))?.value));
-	const isOwnName = ({ tag, schema }) => schema.value === selector.holder.value && require_settings.ownSelection(other.schema.spec, other.holder)?.tag === tag;
+	const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(require_revisions.branchOf(one))?.value));
+	const isOwnName = ({ tag, schema }) => schema.value === selector.holder.value && require_revisions.ownSelection(other.schema.spec, other.holder)?.tag === tag;
 	return [...selector.selections.values()].filter((one) => !other.selections.has(one.tag) && !branches.has(one.schema.value) && one.by !== "alias" && !isOwnName(one));
 }
 function keptValues(was, is) {
@@ -4338,7 +4338,7 @@ function compareRemapped(comparer, pair, { holder }, values) {
 			effect: "swaps",
 			sure: harmful.some(({ breaks }) => breaks)
 		},
-		node: first.now.by === "mapping" ? first.now.at : require_settings.child(holder, "discriminator"),
+		node: first.now.by === "mapping" ? first.now.at : require_revisions.child(holder, "discriminator"),
 		owner: holder
 	});
 }
@@ -4351,7 +4351,7 @@ function compareSelections(comparer, pair, was, is, reported) {
 		for (const one of kept) if (!isRemapped(one)) compareSchemas(one.old, one.now);
 	}
 	compareRemapped(comparer, pair, is, remapped);
-	const counts = (one) => require_settings.isSetByDiscriminator(one) || !hasBranches && one.by === "declared";
+	const counts = (one) => require_revisions.isSetByDiscriminator(one) || !hasBranches && one.by === "declared";
 	const gained = new Set(selectionsOnlyIn(is, was, reported));
 	recordOneSided(pair, is, "lost", selectionsOnlyIn(was, is, reported).filter(counts).filter((old) => {
 		const now = [...gained].find((one) => isSameSchema(pair, old, one));
@@ -4376,20 +4376,20 @@ function recordOneSided(pair, { holder }, gain, selections) {
 			sure: true,
 			isGrowth: true
 		},
-		node: gain === "lost" ? require_settings.child(holder, "discriminator") : first.at,
+		node: gain === "lost" ? require_revisions.child(holder, "discriminator") : first.at,
 		owner: holder
 	});
 }
 function onlyRestatesTags({ schema, holder, selections }, without) {
 	const { spec } = schema;
-	const property = String(require_settings.discriminatorProperty$1(spec, holder));
+	const property = String(require_revisions.discriminatorProperty$1(spec, holder));
 	const isTagged = (alternative) => tagsIn(alternative).get(property)?.required === true;
 	const selectsItsBranch = (alternative) => [...tagsIn(alternative).get(property)?.values.values() ?? []].every(({ value }) => {
 		const selection = selections.get(value) ?? selections.get(String(value));
 		return selection === void 0 || alternative.parts.some((part) => part.value === selection.schema.value);
 	});
-	const alternatives = require_settings.alternativesButNull(schema);
-	return schema.unions.length > 0 && [...require_settings.alternativesButNull(without), ...alternatives].every(isTagged) && alternatives.every(selectsItsBranch);
+	const alternatives = require_revisions.alternativesButNull(schema);
+	return schema.unions.length > 0 && [...require_revisions.alternativesButNull(without), ...alternatives].every(isTagged) && alternatives.every(selectsItsBranch);
 }
 function compareDiscriminators(comparer, pair, reported) {
 	const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
@@ -4397,7 +4397,7 @@ function compareDiscriminators(comparer, pair, reported) {
 	const [before, after] = [propertyNameOf(was), propertyNameOf(is)];
 	if (was && is && require_value.canonical(before?.value) === require_value.canonical(after?.value)) return compareSelections(comparer, pair, was, is, reported);
 	const isInBoth = was !== void 0 && is !== void 0;
-	if (!isInBoth && require_settings.keyword(was ? pair.is : pair.was, "discriminator").length > 0) return;
+	if (!isInBoth && require_revisions.keyword(was ? pair.is : pair.was, "discriminator").length > 0) return;
 	const sole = isInBoth ? void 0 : was ?? is;
 	record(pair, {
 		edit: {
@@ -4408,12 +4408,12 @@ function compareDiscriminators(comparer, pair, reported) {
 			effect: sole && onlyRestatesTags(sole, sole === is ? pair.was : pair.is) ? "none" : effectOf(!!is, !!was),
 			sure: isInBoth
 		},
-		node: is && require_settings.child(is.holder, "discriminator"),
-		old: was && require_settings.child(was.holder, "discriminator")
+		node: is && require_revisions.child(is.holder, "discriminator"),
+		old: was && require_revisions.child(was.holder, "discriminator")
 	});
 }
 function compareOwnTags(pair) {
-	const tagsOf = ({ spec, parts }) => parts.map(({ value }) => require_settings.subtypeSelections(spec).get(value)).find((tags) => tags !== void 0) ?? [];
+	const tagsOf = ({ spec, parts }) => parts.map(({ value }) => require_revisions.subtypeSelections(spec).get(value)).find((tags) => tags !== void 0) ?? [];
 	const [olds, news] = [tagsOf(pair.was), tagsOf(pair.is)];
 	if (olds[0] && news[0] && !olds.some((old) => news.some(({ tag }) => tag === old.tag))) recordRetagged(pair, olds[0], news[0]);
 }
@@ -4426,15 +4426,15 @@ const WEIGHTS = {
 	bothListValues: 4,
 	sameKeywords: 2
 };
-const refOf = (schema) => require_value.strings(require_value.own(require_settings.branchOf(schema)?.value, "$ref")).join();
-const titleOf = (schema) => require_settings.keyword(schema, "title")[0]?.value;
+const refOf = (schema) => require_value.strings(require_value.own(require_revisions.branchOf(schema)?.value, "$ref")).join();
+const titleOf = (schema) => require_revisions.keyword(schema, "title")[0]?.value;
 const keywordsOf = ({ at }) => require_value.canonical(Object.keys(at.value ?? {}).sort());
 function likeness(comparer, was, is) {
-	if (require_settings.commonTypes(was.types, is.types).length === 0) return 0;
+	if (require_revisions.commonTypes(was.types, is.types).length === 0) return 0;
 	const sameRef = refOf(was) !== "" && refOf(was) === refOf(is);
 	if ((!sameRef || was.pinned || is.pinned) && tagsClash(was, is, false)) return 0;
-	if (comparer.same(require_settings.branchOf(was), require_settings.branchOf(is))) return WEIGHTS.identical;
-	const [oldNames, newNames] = [require_settings.propertiesIn(was), require_settings.propertiesIn(is)];
+	if (comparer.same(require_revisions.branchOf(was), require_revisions.branchOf(is))) return WEIGHTS.identical;
+	const [oldNames, newNames] = [require_revisions.propertiesIn(was), require_revisions.propertiesIn(is)];
 	const shared = [...oldNames.keys()].filter((name) => newNames.has(name)).length;
 	const sameTitle = titleOf(was) !== void 0 && titleOf(was) === titleOf(is);
 	if (oldNames.size > 0 && newNames.size > 0 && shared === 0 && !sameRef && !sameTitle) return 0;
@@ -4475,12 +4475,12 @@ function pairAlternatives(comparer, olds, news) {
 const MAX_TAG_VALUES = 256;
 function tagValuesOf(schema, name) {
 	const listed = tagsIn(schema).get(name)?.values;
-	const schemas = require_settings.propertiesIn(schema).get(name)?.schemas;
+	const schemas = require_revisions.propertiesIn(schema).get(name)?.schemas;
 	if (listed || !schemas) return listed ?? new Map();
-	const property = require_settings.mergeSchemas(schema.spec, schemas, schema.at);
-	const lists = (require_settings.alternativesOf(property) ?? [property]).map((alternative) => fewValuesOf(alternative).values);
+	const property = require_revisions.mergeSchemas(schema.spec, schemas, schema.at);
+	const lists = (require_revisions.alternativesOf(property) ?? [property]).map((alternative) => fewValuesOf(alternative).values);
 	const values = lists.includes(void 0) ? [] : lists.flatMap((list) => list ?? []);
-	return new Map(values.map((node) => [require_settings.canonicalOf(node), {
+	return new Map(values.map((node) => [require_revisions.canonicalOf(node), {
 		...property.at,
 		value: node.value
 	}]));
@@ -4488,7 +4488,7 @@ function tagValuesOf(schema, name) {
 function isDivided(name, values, others) {
 	if (values.size < 2) return false;
 	const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
-	const hasAll = (list) => [...values].every(([key, node]) => list.has(key) || require_settings.isUnlistedNull(node));
+	const hasAll = (list) => [...values].every(([key, node]) => list.has(key) || require_revisions.isUnlistedNull(node));
 	const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
 	return sharing.length > 1 && !sharing.some(hasAll);
 }
@@ -4502,7 +4502,7 @@ function splitAt(name, schema, others) {
 	const values = tagValuesOf(schema, name);
 	const isTwin = (other) => hasSameKeys(values, tagValuesOf(other, name)) && !tagsClash(schema, other, false);
 	if (values.size < 2 || others.some(isTwin)) return [schema];
-	if (canSplit(values)) return [...values.values()].map((value) => require_settings.pinnedTo(schema, name, value));
+	if (canSplit(values)) return [...values.values()].map((value) => require_revisions.pinnedTo(schema, name, value));
 	return isDivided(name, values, others) ? void 0 : [schema];
 }
 function splitByTag(olds, news) {
@@ -4517,12 +4517,12 @@ function splitByTag(olds, news) {
 }
 // build/diff/schemas/unions/unmatched.js
 function listOf(schema) {
-	return schema.unions[0]?.list ?? require_settings.keyword(schema, "type")[0] ?? schema.at;
+	return schema.unions[0]?.list ?? require_revisions.keyword(schema, "type")[0] ?? schema.at;
 }
 function editedBranch(alternative, matched) {
-	const isEdited = (union) => !matched.some((other) => require_settings.branchTaken(other, union)?.value === require_settings.branchTaken(alternative, union)?.value);
+	const isEdited = (union) => !matched.some((other) => require_revisions.branchTaken(other, union)?.value === require_revisions.branchTaken(alternative, union)?.value);
 	const union = alternative.chosen.find(isEdited) ?? alternative.chosen.at(-1);
-	const node = union && require_settings.branchTaken(alternative, union);
+	const node = union && require_revisions.branchTaken(alternative, union);
 	return node && {
 		list: union.list,
 		node
@@ -4543,7 +4543,7 @@ function distinctionOf(schema, others) {
 			values: [...values.values()]
 		};
 	}
-	const [key] = [...require_settings.propertiesIn(schema)].filter(([name, { required }]) => required && !others.some((other) => require_settings.propertiesIn(other).get(name)?.required));
+	const [key] = [...require_revisions.propertiesIn(schema)].filter(([name, { required }]) => required && !others.some((other) => require_revisions.propertiesIn(other).get(name)?.required));
 	return key && others.some(({ types }) => types.includes("object")) ? {
 		by: "required",
 		name: key[0]
@@ -4554,7 +4554,7 @@ function nameOf(schema, matched) {
 	if (pinned) return {
 		by: "tag",
 		name: pinned.name,
-		values: require_settings.children(require_settings.child(pinned.schema, "enum"))
+		values: require_revisions.children(require_revisions.child(pinned.schema, "enum"))
 	};
 	const branch = editedBranch(schema, matched);
 	const name = branch && writtenNameOf(schema, branch);
@@ -4573,13 +4573,13 @@ function editFor(gain, unmatched, matched, isGrowth) {
 		sure: true,
 		isGrowth
 	};
-	if (unmatched.every(({ alternative }) => require_settings.isNullOnly(alternative))) return {
+	if (unmatched.every(({ alternative }) => require_revisions.isNullOnly(alternative))) return {
 		kind: "nullable",
 		isNow: gain === "gained",
 		...effect
 	};
-	const wholes = unmatched.filter(({ alternative, values }) => !values && !require_settings.isNullOnly(alternative));
-	const values = unmatched.flatMap(({ alternative, values }) => require_settings.isNullOnly(alternative) ? {
+	const wholes = unmatched.filter(({ alternative, values }) => !values && !require_revisions.isNullOnly(alternative));
+	const values = unmatched.flatMap(({ alternative, values }) => require_revisions.isNullOnly(alternative) ? {
 		...alternative.at,
 		value: null
 	} : values ?? []);
@@ -4592,13 +4592,13 @@ function editFor(gain, unmatched, matched, isGrowth) {
 		...effect
 	};
 }
-const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(require_settings.meantTypes))];
+const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(require_revisions.meantTypes))];
 function keepsToTypes(unmatched, olds) {
 	const types = typesOfAll(olds);
-	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => require_settings.hasType(types, value)) : require_settings.meantTypes(alternative).every((type) => require_settings.commonTypes([type], types).includes(type)));
+	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => require_revisions.hasType(types, value)) : require_revisions.meantTypes(alternative).every((type) => require_revisions.commonTypes([type], types).includes(type)));
 }
 function listThatLost({ is }, oldList, news) {
-	const pointer = (list) => list && require_settings.toPointer(require_settings.pathOf(list));
+	const pointer = (list) => list && require_revisions.toPointer(require_revisions.pathOf(list));
 	const lists = new Set(news.flatMap((alternative) => alternative.chosen).map(({ list }) => list));
 	const old = pointer(oldList);
 	return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
@@ -4620,7 +4620,7 @@ function recordUnmatched(pair, { olds, news }, gain, unmatched, isGrowth = false
 	});
 }
 // build/diff/schemas/unions/values.js
-const isUnconditional = (schema) => ["not", "if"].every((name) => require_settings.keyword(schema, name).length === 0);
+const isUnconditional = (schema) => ["not", "if"].every((name) => require_revisions.keyword(schema, name).length === 0);
 const indexOf = require_url.memoize((alternatives) => {
 	const byValue = new Map();
 	for (const alternative of alternatives) for (const key of alternative.values?.keys() ?? []) require_url.append(byValue, key, alternative);
@@ -4631,7 +4631,7 @@ const indexOf = require_url.memoize((alternatives) => {
 });
 function candidatesFor(node, alternatives) {
 	const { byValue, unlisted } = indexOf(alternatives);
-	return [...[...new Set([require_settings.canonicalOf(node), ...require_sampler.scalarReadings(node.value).map(require_value.canonical)])].flatMap((key) => byValue.get(key) ?? []), ...unlisted];
+	return [...[...new Set([require_revisions.canonicalOf(node), ...require_sampler.scalarReadings(node.value).map(require_value.canonical)])].flatMap((key) => byValue.get(key) ?? []), ...unlisted];
 }
 function possibleSharers(schema, alternatives) {
 	if (!schema.values) return alternatives;
@@ -4641,19 +4641,19 @@ function possibleSharers(schema, alternatives) {
 function allows(other, node, schema, writing) {
 	if (!writing.isText) return admits(other, node) && isUnconditional(other);
 	const item = soleItemOf(schema, other, writing);
-	return (item ? require_settings.alternativesButNull(item) : [other]).some((one) => admitsAsText(one, node) && isUnconditional(one));
+	return (item ? require_revisions.alternativesButNull(item) : [other]).some((one) => admitsAsText(one, node) && isUnconditional(one));
 }
 function uncoveredNull(schema, others) {
 	const node = {
 		...schema.at,
 		value: null
 	};
-	const isOnlyMeant = schema.values && [...schema.values.values()].every(require_settings.isUnlistedNull);
+	const isOnlyMeant = schema.values && [...schema.values.values()].every(require_revisions.isUnlistedNull);
 	const allowsNull = (other) => isOnlyMeant ? other.types.includes("null") : admits(other, node);
 	return others.some((other) => allowsNull(other) && isUnconditional(other)) ? [] : [node];
 }
 function uncoveredValues(schema, others, writing) {
-	if (require_settings.isNullOnly(schema)) return uncoveredNull(schema, others);
+	if (require_revisions.isNullOnly(schema)) return uncoveredNull(schema, others);
 	if (schema.types.includes("object") || schema.types.includes("array")) return void 0;
 	const isTaken = (node) => candidatesFor(node, others).some((other) => (schema.values ?? other.values) && allows(other, node, schema, writing));
 	const uncovered = fewValuesOf(schema).values?.filter((node) => !isTaken(node));
@@ -4666,8 +4666,8 @@ function plainOneOfs({ chosen }) {
 }
 function oneOfBetween(schema, other) {
 	return plainOneOfs(schema).find((union) => {
-		const taken = require_settings.branchTaken(other, union);
-		return taken !== void 0 && taken.value !== require_settings.branchTaken(schema, union)?.value;
+		const taken = require_revisions.branchTaken(other, union);
+		return taken !== void 0 && taken.value !== require_revisions.branchTaken(schema, union)?.value;
 	});
 }
 var UnionComparison = class {
@@ -4718,17 +4718,19 @@ var UnionComparison = class {
 		if (partner && this.isKept(source)) return this.isRegrouped(source, partner) ? {} : { inner: direct };
 		const uncovered = this.uncovered(source, this.targets);
 		if (uncovered?.length === 0) return {};
-		if (uncovered && !require_settings.isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
-		const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source) ?? this.withoutChoice(source);
+		if (uncovered && !require_revisions.isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
+		const cover = this.coverFor(source);
+		if (cover && partner && refOf(partner) !== "" && refOf(partner) === refOf(source) && this.partners.has(cover)) return {};
+		const inner = (cover && this.pairFor(source, cover)) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source) ?? this.withoutChoice(source);
 		return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
 	}
 	compareValues(source, uncovered) {
 		const partner = this.partners.get(source);
-		const lacking = partner?.values && this.uncovered(source, [partner])?.map(require_settings.canonicalOf).join();
-		if (partner && lacking === uncovered.map(require_settings.canonicalOf).join()) return { inner: this.pairFor(source, partner) };
+		const lacking = partner?.values && this.uncovered(source, [partner])?.map(require_revisions.canonicalOf).join();
+		if (partner && lacking === uncovered.map(require_revisions.canonicalOf).join()) return { inner: this.pairFor(source, partner) };
 		const inner = partner ? void 0 : this.sameComponent(source);
 		if (inner) return { inner };
-		const isExpected = ({ value }) => this.pair.flow === "receives" && this.targets.some((target) => isOpenEnum(target) && require_settings.hasType(target.types, value));
+		const isExpected = ({ value }) => this.pair.flow === "receives" && this.targets.some((target) => isOpenEnum(target) && require_revisions.hasType(target.types, value));
 		const values = uncovered.filter((node) => !isExpected(node));
 		return values.length > 0 ? { unmatched: {
 			alternative: source,
@@ -4753,8 +4755,8 @@ var UnionComparison = class {
 	}
 	withoutChoice(source) {
 		const [whole, target] = sourceAndTarget(this.pair);
-		const isSameObject = [...require_settings.propertiesIn(target).keys()].every((name) => require_settings.propertiesIn(whole).has(name));
-		const alternative = this.targets.find(({ types }) => require_settings.commonTypes(source.types, types).includes("object"));
+		const isSameObject = [...require_revisions.propertiesIn(target).keys()].every((name) => require_revisions.propertiesIn(whole).has(name));
+		const alternative = this.targets.find(({ types }) => require_revisions.commonTypes(source.types, types).includes("object"));
 		if (target.unions.length > 0 || !isSameObject || !alternative) return void 0;
 		const inner = this.pairFor(source, alternative);
 		return this.comparer.breaks(inner) ? void 0 : inner;
@@ -4768,10 +4770,10 @@ var UnionComparison = class {
 		return isSource ? this.pairFor(whole, otherWhole) : this.pairFor(otherWhole, whole);
 	}
 	coverFor(source) {
-		return this.targets.filter((target) => target !== this.partners.get(source)).filter((target) => require_settings.commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false)).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target)).find((inner) => !this.comparer.harms(inner));
+		return this.targets.filter((target) => target !== this.partners.get(source)).filter((target) => require_revisions.commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false)).slice(0, MAX_COVER_TRIES).find((target) => !this.comparer.harms(this.pairFor(source, target)));
 	}
 	sharesNoType() {
-		return require_settings.commonTypes(typesOfAll(this.olds), typesOfAll(this.news)).every((type) => type === "null");
+		return require_revisions.commonTypes(typesOfAll(this.olds), typesOfAll(this.news)).every((type) => type === "null");
 	}
 	recordRetyped() {
 		const [before, after] = [typesOfAll(this.olds), typesOfAll(this.news)];
@@ -4791,7 +4793,7 @@ var UnionComparison = class {
 	recordLostAndGained(lost, gained) {
 		const { pair, olds, news } = this;
 		const gone = new Set(lost.map(({ alternative }) => alternative));
-		const isGrowth = olds.some((old) => !require_settings.isNullOnly(old) && !gone.has(old)) && keepsToTypes(gained, olds);
+		const isGrowth = olds.some((old) => !require_revisions.isNullOnly(old) && !gone.has(old)) && keepsToTypes(gained, olds);
 		recordUnmatched(pair, {
 			olds,
 			news
@@ -4830,7 +4832,7 @@ var UnionComparison = class {
 	}
 	recordOverlap(hasOnlyLost) {
 		const { pair, targets } = this;
-		const isNullOfWrapper = (target) => require_settings.isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => require_settings.overridesWithNull(target.spec, value));
+		const isNullOfWrapper = (target) => require_revisions.isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => require_revisions.overridesWithNull(target.spec, value));
 		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => possibleSharers(target, targets).some((other) => this.mayOverlap(target, other)) && (this.valuesMoved() || !this.hasNotGrown(target)));
 		if (!overlapping) return;
 		const sends = pair.flow === "sends";
@@ -4875,7 +4877,7 @@ function recordNowTooMany({ is, unknowns }) {
 	});
 }
 function compareUnions(comparer, pair) {
-	const [olds, news] = [require_settings.alternativesOf(pair.was), require_settings.alternativesOf(pair.is)];
+	const [olds, news] = [require_revisions.alternativesOf(pair.was), require_revisions.alternativesOf(pair.is)];
 	if (!olds || !news) {
 		if (olds) recordNowTooMany(pair);
 		else warnOfTooMany(pair);
@@ -4885,8 +4887,8 @@ function compareUnions(comparer, pair) {
 	const difference = unknownDifference(comparer, oldUnknown, newUnknown, listOf(pair.is));
 	if (difference) pair.unknowns.push(difference);
 	const unshared = unsharedUnknowns(comparer, oldUnknown, newUnknown);
-	const isReadable = (schema) => schema.unknown.length === 0 || !unshared.old && !unshared.new && schema.spec.resolve(require_settings.branchOf(schema) ?? schema.at) !== void 0;
-	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.writing.isText && require_settings.isNullOnly(schema));
+	const isReadable = (schema) => schema.unknown.length === 0 || !unshared.old && !unshared.new && schema.spec.resolve(require_revisions.branchOf(schema) ?? schema.at) !== void 0;
+	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.writing.isText && require_revisions.isNullOnly(schema));
 	const compared = splitByTag(olds.filter(counts), news.filter(counts));
 	if (!compared) {
 		warnOfTooMany(pair);
@@ -4898,14 +4900,14 @@ function compareUnions(comparer, pair) {
 // build/diff/schemas/compare-pair.js
 function limitedTypesOf(schema, isText) {
 	if (schema.values) return schema.types;
-	const alternatives = schema.typed ? [schema] : require_settings.alternativesOf(schema);
+	const alternatives = schema.typed ? [schema] : require_revisions.alternativesOf(schema);
 	if (!alternatives?.every(({ typed, unknown }) => typed && (schema.typed || unknown.length === 0))) return void 0;
 	const types = typesOfAll(alternatives);
-	return require_settings.ALL_TYPES.every((type) => types.includes(type) || isText && type === "null") ? void 0 : types;
+	return require_revisions.ALL_TYPES.every((type) => types.includes(type) || isText && type === "null") ? void 0 : types;
 }
 function isAnyValue(schema, other) {
-	if (require_settings.isBlank(schema)) return true;
-	return !schema.typed && schema.unions.length === 0 && require_settings.meantTypes(schema) === schema.types && !other.typed && schema.parts.every(({ value }) => Object.keys(value).every(limitsNothing));
+	if (require_revisions.isBlank(schema)) return true;
+	return !schema.typed && schema.unions.length === 0 && require_revisions.meantTypes(schema) === schema.types && !other.typed && schema.parts.every(({ value }) => Object.keys(value).every(limitsNothing));
 }
 const limitsNothing = (key) => /^(title|description|examples?|default|nullable|deprecated|(read|write)Only|x-.*)$/.test(key);
 function compareWithBlank({ was, is, writing }) {
@@ -4921,8 +4923,8 @@ function compareWithBlank({ was, is, writing }) {
 			effect: narrows ? "narrows" : "widens",
 			sure: true
 		},
-		node: require_settings.keyword(is, "type")[0]?.parent ?? is.unions[0]?.list,
-		old: require_settings.keyword(was, "type")[0],
+		node: require_revisions.keyword(is, "type")[0]?.parent ?? is.unions[0]?.list,
+		old: require_revisions.keyword(was, "type")[0],
 		goal: limited.typed ? { keywords: KIND_KEYWORDS } : {}
 	};
 }
@@ -4938,7 +4940,7 @@ function besideOldUnknown({ was, is, flow, edits }) {
 }
 function compareReadable(comparer, pair) {
 	const { was, is } = pair;
-	if (require_settings.isBlank(was) && require_settings.isBlank(is)) return;
+	if (require_revisions.isBlank(was) && require_revisions.isBlank(is)) return;
 	if (allowsNothing(sourceAndTarget(pair)[0])) return;
 	const edit = compareWithBlank(pair);
 	if (edit) return record(pair, edit);
@@ -4946,7 +4948,7 @@ function compareReadable(comparer, pair) {
 	if (was.unions.length + is.unions.length > 0) return compareDiscriminators(comparer, pair, compareUnions(comparer, pair));
 	compareDiscriminators(comparer, pair, []);
 	for (const one of compareKeywords(was, is)) record(pair, one);
-	const common = require_settings.commonTypes(was.types, is.types);
+	const common = require_revisions.commonTypes(was.types, is.types);
 	if (common.length > 0) for (const one of compareXml(pair)) record(pair, one);
 	if (common.includes("object")) compareObjects(comparer, pair);
 	if (common.includes("array")) compareArrays(comparer, pair);
@@ -4958,18 +4960,18 @@ function comparePair(comparer, pair) {
 	const unknown = unknownDifference(comparer, was.unknown, is.unknown, is.at);
 	const side = unknown?.unknown?.side;
 	if (unknown) pair.unknowns.push(unknown);
-	if (side !== "new" && !(side === "old" && require_settings.isBlank(was))) compareReadable(comparer, pair);
+	if (side !== "new" && !(side === "old" && require_revisions.isBlank(was))) compareReadable(comparer, pair);
 	if (pair.writing.isText) pair.edits.splice(0, 1e400, ...editsAsText(pair));
 	if (side === "old") pair.edits.splice(0, 1e400, ...besideOldUnknown(pair));
 }
 // build/diff/schemas/locate.js
 function placeAfter(place, step) {
-	if (step.to === "property") return require_settings.child(require_settings.child(place, "properties"), step.name);
-	if (step.to === "other") return require_settings.child(place, "additionalProperties");
-	return step.to === "item" ? require_settings.child(place, "items") : place;
+	if (step.to === "property") return require_revisions.child(require_revisions.child(place, "properties"), step.name);
+	if (step.to === "other") return require_revisions.child(place, "additionalProperties");
+	return step.to === "item" ? require_revisions.child(place, "items") : place;
 }
 function refToExtracted(was, is) {
-	const [old, ref] = [require_settings.branchOf(was), require_settings.branchOf(is)];
+	const [old, ref] = [require_revisions.branchOf(was), require_revisions.branchOf(is)];
 	const target = ref && is.spec.target(ref);
 	return old && !require_value.isRef(old.value) && target && !samePlaceIn(was.spec, is.spec, target) ? ref : void 0;
 }
@@ -4998,7 +5000,7 @@ function marksAtTop(was, is, namedAs) {
 }
 function oldKeywordOf({ was }, node) {
 	const name = String(typeof node.key === "number" ? node.parent?.key : node.key);
-	return require_settings.keyword(was, name)[0] ?? was.at;
+	return require_revisions.keyword(was, name)[0] ?? was.at;
 }
 function locate(pair, judged) {
 	const { edit, level, old, needsWitness } = judged;
@@ -5138,7 +5140,7 @@ var SchemaComparer = class {
 	}
 	pairOfNodes(outer, step, was, is, flow) {
 		if (this.areAlike(was, is)) return void 0;
-		const [old, now] = [require_settings.mergeSchemas(outer.was.spec, was, outer.was.at), require_settings.mergeSchemas(outer.is.spec, is, outer.is.at)];
+		const [old, now] = [require_revisions.mergeSchemas(outer.was.spec, was, outer.was.at), require_revisions.mergeSchemas(outer.is.spec, is, outer.is.at)];
 		return this.pairOfSchemas(outer, step, old, now, flow);
 	}
 	pairOfSchemas(outer, step, was, is, flow = outer.flow) {
@@ -5199,8 +5201,8 @@ var SchemaComparer = class {
 			flow
 		});
 		const marks = "outer" in origin ? marksFor(was, is, origin) : marksAtTop(was, is, origin.namedAs);
-		const key = `${old.id} ${now.id} ${flow} ${hides} ${writingKey(writing)} ${require_settings.idOf(marks.anchor)}`;
-		const onWire = writing.isText ? require_settings.withoutNull : (schema) => schema;
+		const key = `${old.id} ${now.id} ${flow} ${hides} ${writingKey(writing)} ${require_revisions.idOf(marks.anchor)}`;
+		const onWire = writing.isText ? require_revisions.withoutNull : (schema) => schema;
 		return require_url.getOrInsert(this.pairs, key, () => ({
 			...use,
 			...marks,
@@ -5275,8 +5277,8 @@ var ContractComparison = class {
 		this.schemas = new SchemaComparer(before, after, today, takesShortcuts);
 	}
 	compareContracts() {
-		this.compareSection("paths", require_settings.allPathsOf, "sends");
-		this.compareSection("webhooks", require_settings.servedWebhooksOf, "receives");
+		this.compareSection("paths", require_revisions.allPathsOf, "sends");
+		this.compareSection("webhooks", require_revisions.servedWebhooksOf, "receives");
 		return this;
 	}
 	compareDocumentation() {
@@ -5314,9 +5316,9 @@ var ContractComparison = class {
 	}
 	compareSection(key, routesOf, flow) {
 		const { before, after } = this;
-		const extension = key === "paths" ? "x-ms-paths" : require_settings.WEBHOOKS_EXTENSION;
-		const unreadable = (spec) => (key === "paths" || require_value.isRef(spec.root.value[extension]) ? [key, extension] : [key]).map((name) => require_settings.child(spec.root, name)).filter((node) => node.value !== void 0 && node.value !== null && !require_settings.holdsObject(spec.resolve(node)));
-		const parent = require_settings.child(after.root, key);
+		const extension = key === "paths" ? "x-ms-paths" : require_revisions.WEBHOOKS_EXTENSION;
+		const unreadable = (spec) => (key === "paths" || require_value.isRef(spec.root.value[extension]) ? [key, extension] : [key]).map((name) => require_revisions.child(spec.root, name)).filter((node) => node.value !== void 0 && node.value !== null && !require_revisions.holdsObject(spec.resolve(node)));
+		const parent = require_revisions.child(after.root, key);
 		if (this.noteUnknown(unreadable(before), unreadable(after), parent)) return;
 		const [olds, news, context] = [
 			routesOf(before),
@@ -5349,7 +5351,7 @@ var ContractComparison = class {
 	}
 	compareRenamed(renames, context) {
 		for (const [route, group] of require_url.groupBy(renames, ([was]) => was.route)) {
-			const isWhole = group.every(([was, is]) => was.method === is.method && is.route === group[0]?.[1].route) && group.length > 1 && group.length === require_settings.servedOperationsIn(this.before, route).length;
+			const isWhole = group.every(([was, is]) => was.method === is.method && is.route === group[0]?.[1].route) && group.length > 1 && group.length === require_revisions.servedOperationsIn(this.before, route).length;
 			for (const [was, is] of group) {
 				const difference = renameOf(was, is, isWhole, announcedSunset([was.node], this.today));
 				this.note(difference, was.label, isUnstable(was.node));
@@ -5366,10 +5368,10 @@ var ContractComparison = class {
 		this.compareOperations(was, is, context);
 	}
 	operationsLeftIn(spec, route) {
-		return require_settings.servedOperationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
+		return require_revisions.servedOperationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
 	}
 	compareRoutes(olds, news, context) {
-		const keyOf = ({ kind, name, at }) => kind === "path" ? `${require_settings.isAzurePath(at)} ${require_settings.pathPattern(name)}` : name;
+		const keyOf = ({ kind, name, at }) => kind === "path" ? `${require_revisions.isAzurePath(at)} ${require_revisions.pathPattern(name)}` : name;
 		const oldNames = new Set(olds.map(({ name }) => name));
 		const byKey = require_url.groupBy(news, keyOf);
 		const added = new Set(news);
@@ -5398,13 +5400,13 @@ var ContractComparison = class {
 	}
 	noteRemovedRoute(route, { parent: section, exempt }) {
 		const listedUnder = String(route.at.parent?.key);
-		const extension = listedUnder.startsWith("x-") ? require_settings.child(this.after.root, listedUnder) : void 0;
+		const extension = listedUnder.startsWith("x-") ? require_revisions.child(this.after.root, listedUnder) : void 0;
 		const parent = extension?.value === void 0 ? section : extension;
 		const subject = {
 			type: route.kind,
 			name: route.name
 		};
-		const unknown = require_settings.unresolved(this.before, route.at);
+		const unknown = require_revisions.unresolved(this.before, route.at);
 		if (unknown.some((node) => leadsToUrl(this.before, node))) this.note(differenceAt(parent, subject, { kind: "operation-removed" }), route.name, exempt);
 		else this.noteUnknown(unknown, [], parent, route.name);
 		const operations = this.operationsLeftIn(this.before, route);
@@ -5412,7 +5414,7 @@ var ContractComparison = class {
 	}
 	compareRoute(oldRoute, newRoute, context) {
 		const { before, after } = this;
-		const [oldUnknown, newUnknown] = [require_settings.unresolved(before, oldRoute.at), require_settings.unresolved(after, newRoute.at)];
+		const [oldUnknown, newUnknown] = [require_revisions.unresolved(before, oldRoute.at), require_revisions.unresolved(after, newRoute.at)];
 		this.noteUnknown(oldUnknown, newUnknown, newRoute.at, newRoute.name);
 		if (unsharedUnknowns(this, oldUnknown, newUnknown).new) return;
 		const [olds, news] = [this.operationsLeftIn(before, oldRoute), this.operationsLeftIn(after, newRoute)];
@@ -5456,9 +5458,9 @@ var ContractComparison = class {
 	compareCallbacks(pair, exempt) {
 		const { node } = pair.is;
 		if (this.entered.has(node.value) || (pair.was.node.value.callbacks ?? node.value.callbacks) === void 0) return;
-		const [olds, news] = [require_settings.callbacksOf(this.before, pair.was), require_settings.callbacksOf(this.after, pair.is)];
+		const [olds, news] = [require_revisions.callbacksOf(this.before, pair.was), require_revisions.callbacksOf(this.after, pair.is)];
 		if (noteUnknown(pair, olds.unknown, news.unknown, node)) return;
-		const parent = node.value.callbacks === void 0 ? node : require_settings.child(node, "callbacks");
+		const parent = node.value.callbacks === void 0 ? node : require_revisions.child(node, "callbacks");
 		this.entered.add(node.value);
 		this.compareRoutes(olds.routes, news.routes, {
 			flow: reverse(pair.flow),
@@ -5479,10 +5481,10 @@ function compareSpecs(before, after, today) {
 	return comparisonOf(before, after, today, true).compareContracts().compareDocumentation().result;
 }
 function removedContract(before, today) {
-	const paths = require_settings.allPathsOf(before);
-	const all = [...paths, ...require_settings.servedWebhooksOf(before)].flatMap((route) => require_settings.servedOperationsIn(before, route));
+	const paths = require_revisions.allPathsOf(before);
+	const all = [...paths, ...require_revisions.servedWebhooksOf(before)].flatMap((route) => require_revisions.servedOperationsIn(before, route));
 	const promised = all.filter(({ node }) => isPromised(node, today));
-	const hasRemotePaths = [require_settings.child(before.root, "paths"), ...paths.map(({ at }) => at)].some((node) => leadsToUrl(before, node));
+	const hasRemotePaths = [require_revisions.child(before.root, "paths"), ...paths.map(({ at }) => at)].some((node) => leadsToUrl(before, node));
 	const edit = {
 		kind: "spec-removed",
 		operations: all.length,
@@ -5518,6 +5520,7 @@ exports.listedWords = listedWords;
 exports.operationSubject = operationSubject;
 exports.removedContract = removedContract;
 exports.samePlaceIn = samePlaceIn;
+exports.schemaSubject = schemaSubject;
 exports.shortHash = shortHash;
 exports.subjectWords = subjectWords;
 exports.sunsetOf = sunsetOf;

@@ -1,7 +1,7 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_outcome = require("./source+transform-proof.cjs");
 const require_exporter = require("./schema-portable-exporter+model-bodies-contents.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_unique_names = require("./base-unique-names.cjs");
 const require_value = require("./source-exact.cjs");
 const require_faults = require("./transform-faults.cjs");
@@ -67,7 +67,7 @@ function methodNames(calls) {
 }
 // build/generate/api.js
 function apiOf(spec, bigint) {
-	const [operations, webhooks] = [require_exporter.callsOf(spec, require_settings.allPathsOf(spec)), require_exporter.callsOf(spec, require_settings.webhooksOf(spec))];
+	const [operations, webhooks] = [require_exporter.callsOf(spec, require_revisions.allPathsOf(spec)), require_exporter.callsOf(spec, require_revisions.webhooksOf(spec))];
 	const uploads = require_exporter.uploadsIn(spec, [...operations, ...webhooks]);
 	return {
 		spec,
@@ -2203,7 +2203,7 @@ function optionsType(schemes, needsBaseUrl) {
 }
 function clientFile(api) {
 	const { spec, operations, bigint } = api;
-	const urls = [...operations.keys()].map(({ operation }) => require_settings.defaultUrlOf(spec, operation));
+	const urls = [...operations.keys()].map(({ operation }) => require_revisions.defaultUrlOf(spec, operation));
 	const [server, schemes] = [mostFrequent(urls), require_exporter.schemePlansOf(spec)];
 	const plans = [...operations].map(([call, name], index) => {
 		const security = require_exporter.securityPlanOf(spec, call);
@@ -2255,7 +2255,7 @@ async function notesOnRefs(root, spec) {
 	const remote = lost.filter(({ resolution }) => resolution.kind === "remote").map((site) => ({
 		rule: "remote-refs",
 		severity: "warning",
-		node: require_settings.refNode(site),
+		node: require_revisions.refNode(site),
 		part: "value",
 		message: `${require_url.quote(site.ref)} is not fetched`,
 		hint: "keep a copy of it in the repository with 'oas-guard vendor'"
@@ -2267,7 +2267,7 @@ async function notesOnRefs(root, spec) {
 }
 // build/generate/server-file.js
 function basePathsOf({ spec, operations }) {
-	const paths = [...operations.keys()].flatMap(({ operation }) => require_settings.serversOf(spec, operation).urls.map(require_settings.pathOfUrl));
+	const paths = [...operations.keys()].flatMap(({ operation }) => require_revisions.serversOf(spec, operation).urls.map(require_revisions.pathOfUrl));
 	return [...new Set([...paths, ""])].sort((a, b) => b.length - a.length);
 }
 function serverFile(api) {
@@ -2312,28 +2312,28 @@ function inlined(context, schema, write) {
 const PREFIX = /^\^([\w-]+)(?:\.\*\$?)?$/;
 const typeOfCopy = (context, schema) => inlined(context, schema, () => context.typeOf(schema)) ?? UNKNOWN;
 function definedProperties(context, schema, { parts, omitted }) {
-	return [...context.spec.members(require_settings.child(schema, "properties"))].map(([name, node]) => {
-		for (const flag of ["readOnly", "writeOnly"]) if (require_settings.hasFlag(context.spec, node, flag)) context.recordFlag(flag);
+	return [...context.spec.members(require_revisions.child(schema, "properties"))].map(([name, node]) => {
+		for (const flag of ["readOnly", "writeOnly"]) if (require_revisions.hasFlag(context.spec, node, flag)) context.recordFlag(flag);
 		if (omitted.includes(name)) return {
 			name,
 			type: NEVER,
 			isRequired: false
 		};
-		const isRequired = parts.some((part) => require_settings.requires(part, name));
+		const isRequired = parts.some((part) => require_revisions.requires(part, name));
 		return {
 			name,
 			type: context.typeOf(node),
 			isRequired,
-			doc: docOf([require_settings.holdsObject(node) ? node.value : void 0])
+			doc: docOf([require_revisions.holdsObject(node) ? node.value : void 0])
 		};
 	});
 }
 function requiredProperties(context, schema, { parts, omitted }) {
 	const { spec } = context;
-	return [...new Set(require_value.strings(spec.items(schema, "required").map(({ value }) => value)))].filter((name) => !omitted.includes(name) && !require_settings.definitionOf(spec, schema, name)).map((name) => {
-		const definition = parts.map((part) => require_settings.definitionOf(spec, part, name)).find((one) => one !== void 0);
+	return [...new Set(require_value.strings(spec.items(schema, "required").map(({ value }) => value)))].filter((name) => !omitted.includes(name) && !require_revisions.definitionOf(spec, schema, name)).map((name) => {
+		const definition = parts.map((part) => require_revisions.definitionOf(spec, part, name)).find((one) => one !== void 0);
 		const isAdditional = require_value.isObject(schema.value.additionalProperties) && !schema.value.patternProperties;
-		const source = definition ?? (isAdditional ? require_settings.child(schema, "additionalProperties") : void 0);
+		const source = definition ?? (isAdditional ? require_revisions.child(schema, "additionalProperties") : void 0);
 		return {
 			name,
 			type: source ? typeOfCopy(context, source) : UNKNOWN,
@@ -2342,26 +2342,26 @@ function requiredProperties(context, schema, { parts, omitted }) {
 	});
 }
 function onlyRequiredName(schema) {
-	if (!require_settings.holdsObject(schema) || !Object.keys(schema.value).every((key) => /^(required|title|description)$/.test(key))) return void 0;
+	if (!require_revisions.holdsObject(schema) || !Object.keys(schema.value).every((key) => /^(required|title|description)$/.test(key))) return void 0;
 	const names = require_value.strings(schema.value.required);
 	return names.length === 1 ? names[0] : void 0;
 }
 function expectsOthers({ spec }, schema, { parts }) {
 	const { value } = schema;
 	if ((value.then ?? value.else ?? value.dependentSchemas ?? value.dependencies ?? value.patternProperties) !== void 0) return true;
-	if (value.discriminator !== void 0 && !(value.oneOf ?? value.anyOf) && require_settings.subtypesOf(spec, schema).length > 0) return true;
+	if (value.discriminator !== void 0 && !(value.oneOf ?? value.anyOf) && require_revisions.subtypesOf(spec, schema).length > 0) return true;
 	if (Object.keys(require_value.isObject(value.properties) ? value.properties : {}).length > 0) return false;
-	return value.required === void 0 && !require_settings.isComposed(value) || require_settings.propertiesOf(spec, parts).size === 0;
+	return value.required === void 0 && !require_revisions.isComposed(value) || require_revisions.propertiesOf(spec, parts).size === 0;
 }
 function typeOfOthers(context, schema, scope) {
-	const stated = require_settings.child(schema, schema.value.additionalProperties === void 0 ? "unevaluatedProperties" : "additionalProperties");
+	const stated = require_revisions.child(schema, schema.value.additionalProperties === void 0 ? "unevaluatedProperties" : "additionalProperties");
 	if (stated.value === void 0) return expectsOthers(context, schema, scope) ? UNKNOWN : void 0;
 	if (stated.value === false) return schema.value.then ?? schema.value.else ?? schema.value.dependentSchemas ? UNKNOWN : void 0;
 	const type = context.typeOf(stated);
-	if (type === UNKNOWN || !(require_settings.isComposed(schema.value) || schema.value.$ref)) return type;
-	const beside = require_settings.conjunction(context.spec, [schema], require_settings.BRANCHES).parts.slice(1);
+	if (type === UNKNOWN || !(require_revisions.isComposed(schema.value) || schema.value.$ref)) return type;
+	const beside = require_revisions.conjunction(context.spec, [schema], require_revisions.BRANCHES).parts.slice(1);
 	if (beside.some(({ value }) => value.additionalProperties || value.patternProperties)) return UNKNOWN;
-	const definitions = beside.flatMap((part) => [...context.spec.members(require_settings.child(part, "properties")).values()]);
+	const definitions = beside.flatMap((part) => [...context.spec.members(require_revisions.child(part, "properties")).values()]);
 	return union([
 		type,
 		...definitions.map((one) => typeOfCopy(context, one)),
@@ -2373,7 +2373,7 @@ function indexSignatures(context, schema, scope, properties) {
 		const covered = properties.filter(({ name }) => name.startsWith(prefix));
 		return union([...types, ...covered.flatMap(({ type, isRequired }) => isRequired ? [type] : [type, UNDEFINED])]);
 	};
-	const patterns = [...context.spec.members(require_settings.child(schema, "patternProperties"))].map(([pattern, node]) => ({
+	const patterns = [...context.spec.members(require_revisions.child(schema, "patternProperties"))].map(([pattern, node]) => ({
 		prefix: PREFIX.exec(pattern)?.[1],
 		type: context.typeOf(node)
 	}));
@@ -2385,7 +2385,7 @@ function indexSignatures(context, schema, scope, properties) {
 	return [...prefixed, indexSignature(covering([others ?? NEVER, ...patterns.map(({ type }) => type)]))];
 }
 function typeOfObjects(context, schema, scope) {
-	const forbidden = onlyRequiredName(require_settings.child(schema, "not"));
+	const forbidden = onlyRequiredName(require_revisions.child(schema, "not"));
 	const all = [...definedProperties(context, schema, scope), ...requiredProperties(context, schema, scope)].filter(({ name }) => name !== forbidden).concat(forbidden === void 0 ? [] : [{
 		name: forbidden,
 		type: NEVER,
@@ -2395,7 +2395,7 @@ function typeOfObjects(context, schema, scope) {
 	const signatures = indexSignatures(context, schema, scope, all);
 	const members = [...(signatures.length > 0 || sent.length === 0 ? all : sent).map(({ name, type, isRequired, doc }) => member(name, type, isRequired, doc)), ...signatures];
 	if (members.length > 0) return objectType(members);
-	return scope.parts.length > 1 || require_settings.isComposed(schema.value) ? UNKNOWN : objectType([indexSignature(NEVER)]);
+	return scope.parts.length > 1 || require_revisions.isComposed(schema.value) ? UNKNOWN : objectType([indexSignature(NEVER)]);
 }
 // build/generate/own-types.js
 const MAX_FIXED_LENGTH = 8;
@@ -2404,14 +2404,14 @@ const describesArrays = (value) => (value.items ?? value.prefixItems) !== void 0
 const isBareContainer = (value) => [value.type].flat().some((type) => type === "object" || type === "array") && !describesObjects(value) && !describesArrays(value) && (value.enum ?? value.const ?? value.not ?? value.then ?? value.else) === void 0;
 function restKeyword({ value }) {
 	if (require_value.isList(value.items)) return "additionalItems";
-	const isEvaluatedElsewhere = (value.contains ?? value.$ref) !== void 0 || require_settings.isComposed(value);
+	const isEvaluatedElsewhere = (value.contains ?? value.$ref) !== void 0 || require_revisions.isComposed(value);
 	return value.items === void 0 && !isEvaluatedElsewhere ? "unevaluatedItems" : "items";
 }
 function typeOfArrays(context, schema) {
 	const { items, minItems, maxItems } = schema.value;
 	const tuple = context.spec.items(schema, require_value.isList(items) ? "items" : "prefixItems");
 	const isFull = typeof maxItems === "number" && maxItems <= tuple.length;
-	const rest = isFull ? NEVER : context.typeOf(require_settings.child(schema, restKeyword(schema)));
+	const rest = isFull ? NEVER : context.typeOf(require_revisions.child(schema, restKeyword(schema)));
 	const isFixed = typeof minItems === "number" && minItems === maxItems && minItems <= MAX_FIXED_LENGTH && !rest.text.includes("\n");
 	if (tuple.length === 0 && isFixed) return named(`[${Array.from({ length: minItems }, () => rest.text).join(", ")}]`);
 	if (tuple.length === 0) return named(`${operand(rest)}[]`);
@@ -2431,17 +2431,17 @@ function typeFor(context, schema, scope, type) {
 function typeOfValues({ spec, bigint }, schema, types) {
 	const { value } = schema;
 	if (value.const === void 0 && (value.enum === void 0 || !require_value.isList(spec.get(schema, "enum")?.value))) return void 0;
-	const listed = value.const === void 0 ? spec.items(schema, "enum") : [require_settings.child(schema, "const")];
-	const values = listed.filter((item) => !types || require_settings.hasType(types, item.value)).map((item) => bigint ? require_settings.exactValue(item) : item.value);
+	const listed = value.const === void 0 ? spec.items(schema, "enum") : [require_revisions.child(schema, "const")];
+	const values = listed.filter((item) => !types || require_revisions.hasType(types, item.value)).map((item) => bigint ? require_revisions.exactValue(item) : item.value);
 	if (values.length === 0 && listed.length > 0) return void 0;
-	return union([...values, ...require_settings.omitsNullFromEnum(spec, value) ? [null] : []].map(literalType));
+	return union([...values, ...require_revisions.omitsNullFromEnum(spec, value) ? [null] : []].map(literalType));
 }
 function impliedTypes({ spec }, { value }, { parts }) {
 	const meant = [...describesObjects(value) ? ["object"] : [], ...describesArrays(value) ? ["array"] : []];
-	return meant.length > 0 ? require_settings.declaredTypes(spec, parts) ?? meant : void 0;
+	return meant.length > 0 ? require_revisions.declaredTypes(spec, parts) ?? meant : void 0;
 }
 function ownType(context, schema, scope) {
-	const declared = require_settings.declaredTypes(context.spec, [schema]);
+	const declared = require_revisions.declaredTypes(context.spec, [schema]);
 	if (!declared && require_sampler.isBinary(schema.value) && context.uploads.has(schema.value)) return BLOB;
 	const listed = typeOfValues(context, schema, declared);
 	if (listed) return listed;
@@ -2455,7 +2455,7 @@ function leadsTo(spec, schema, aliases, keywords) {
 	const seen = new Set();
 	const queue = aliases.length > 0 ? [schema] : [];
 	for (const node of queue) {
-		if (!require_settings.holdsObject(node) || seen.has(node.value)) continue;
+		if (!require_revisions.holdsObject(node) || seen.has(node.value)) continue;
 		if (aliases.includes(node.value)) return true;
 		seen.add(node.value);
 		queue.push(...[require_exporter.schemaTargetOf(spec, node) ?? []].flat(), ...keywords.flatMap((key) => spec.items(node, key)));
@@ -2463,8 +2463,8 @@ function leadsTo(spec, schema, aliases, keywords) {
 	return false;
 }
 function scopeWith({ spec, omits }, scope, schema) {
-	const added = require_settings.holdsObject(schema) && !hasRef(schema) && schema.value.allOf === void 0 ? [schema] : require_settings.conjunction(spec, [schema]).parts;
-	const omitted = omits ? [...scope.omitted, ...require_settings.flaggedNames(spec, added, omits)] : scope.omitted;
+	const added = require_revisions.holdsObject(schema) && !hasRef(schema) && schema.value.allOf === void 0 ? [schema] : require_revisions.conjunction(spec, [schema]).parts;
+	const omitted = omits ? [...scope.omitted, ...require_revisions.flaggedNames(spec, added, omits)] : scope.omitted;
 	return {
 		...scope,
 		parts: [...added, ...scope.parts],
@@ -2474,7 +2474,7 @@ function scopeWith({ spec, omits }, scope, schema) {
 function refType(context, schema, scope, isBranch) {
 	const { spec, omits } = context;
 	const target = require_exporter.schemaTargetOf(spec, schema);
-	if (!require_settings.holdsObject(target)) return target?.value === false ? NEVER : UNKNOWN;
+	if (!require_revisions.holdsObject(target)) return target?.value === false ? NEVER : UNKNOWN;
 	if (scope.defining.includes(target.value)) return UNKNOWN;
 	const copy = () => partType(context, target, {
 		...scope,
@@ -2482,11 +2482,11 @@ function refType(context, schema, scope, isBranch) {
 		isInlined: true
 	});
 	if (!isBranch && leadsTo(spec, target, scope.defining, ["allOf", ...CHOICES])) return copy();
-	return omits && require_settings.isFlaggedFromOutside(spec, target, scope.omitted, omits) && inlined(context, target, copy) || context.aliasOf(target);
+	return omits && require_revisions.isFlaggedFromOutside(spec, target, scope.omitted, omits) && inlined(context, target, copy) || context.aliasOf(target);
 }
 function tagType(tagged, { parts, omitted }) {
 	if (!tagged || omitted.includes(tagged.property)) return UNKNOWN;
-	const isRequired = parts.some((part) => require_settings.requires(part, tagged.property));
+	const isRequired = parts.some((part) => require_revisions.requires(part, tagged.property));
 	return objectType([member(tagged.property, union(tagged.tags.map(literalType)), isRequired)]);
 }
 function exclusions(branches, index) {
@@ -2504,7 +2504,7 @@ function choiceType(context, schema, keyword, scope) {
 	const enclosing = scope.defining.filter((one) => !scope.isInlined || one !== schema.value);
 	if (branches.some((branch) => leadsTo(spec, branch, enclosing, keywords))) return tagType(branchTags[branches.findIndex((branch) => spec.resolve(branch)?.value === scope.defining[0])], scope);
 	return union(branches.map((branch, index) => {
-		if (require_settings.isNullBranch(branch)) return NULL;
+		if (require_revisions.isNullBranch(branch)) return NULL;
 		const inner = scopeWith(context, scope, branch);
 		const excluded = keyword === "oneOf" ? exclusions(branches, index) : UNKNOWN;
 		return intersection([
@@ -2515,20 +2515,20 @@ function choiceType(context, schema, keyword, scope) {
 	}));
 }
 function listsNull({ spec }, schema) {
-	const { parts } = require_settings.conjunction(spec, [schema]);
+	const { parts } = require_revisions.conjunction(spec, [schema]);
 	const limits = ({ value }) => (value.enum ?? value.const ?? value.oneOf ?? value.anyOf) !== void 0;
-	return [schema.value.type].flat().includes("null") && !parts.some(limits) && !!require_settings.declaredTypes(spec, parts)?.includes("null");
+	return [schema.value.type].flat().includes("null") && !parts.some(limits) && !!require_revisions.declaredTypes(spec, parts)?.includes("null");
 }
 function partType(context, schema, scope, isBranch = false) {
 	const { spec } = context;
-	if (!require_settings.holdsObject(schema)) return schema.value === false ? NEVER : UNKNOWN;
+	if (!require_revisions.holdsObject(schema)) return schema.value === false ? NEVER : UNKNOWN;
 	const { value } = schema;
 	if (require_value.isObject(value.not) && Object.keys(value.not).length === 0) return NEVER;
 	const target = hasRef(schema) ? refType(context, schema, scope, isBranch) : UNKNOWN;
-	if (value.$ref !== void 0 && !require_settings.countsRefSiblings(spec, schema)) return target;
-	if (!hasRef(schema) && !require_settings.isComposed(value)) {
+	if (value.$ref !== void 0 && !require_revisions.countsRefSiblings(spec, schema)) return target;
+	if (!hasRef(schema) && !require_revisions.isComposed(value)) {
 		const own = ownType(context, schema, scope);
-		return require_settings.overridesWithNull(spec, value) ? union([own, NULL]) : own;
+		return require_revisions.overridesWithNull(spec, value) ? union([own, NULL]) : own;
 	}
 	const members = [target, ...spec.items(schema, "allOf").map((one) => partType(context, one, scope))];
 	const choices = CHOICES.map((keyword) => choiceType(context, schema, keyword, scope));
@@ -2538,7 +2538,7 @@ function partType(context, schema, scope, isBranch = false) {
 		isSaidElsewhere ? UNKNOWN : ownType(context, schema, scope),
 		...choices
 	]);
-	return require_settings.overridesWithNull(spec, value) || listsNull(context, schema) ? union([type, NULL]) : type;
+	return require_revisions.overridesWithNull(spec, value) || listsNull(context, schema) ? union([type, NULL]) : type;
 }
 function schemaType(context, schema, isAlias = false) {
 	if (!schema) return UNKNOWN;
@@ -2548,7 +2548,7 @@ function schemaType(context, schema, isAlias = false) {
 		defining: isAlias ? [schema.value] : [],
 		isInlined: false
 	};
-	return partType(context, schema, require_settings.holdsObject(schema) && schema.value.$ref !== void 0 && Object.keys(schema.value).length === 1 && !isAlias ? scope : scopeWith(context, scope, schema));
+	return partType(context, schema, require_revisions.holdsObject(schema) && schema.value.$ref !== void 0 && Object.keys(schema.value).length === 1 && !isAlias ? scope : scopeWith(context, scope, schema));
 }
 // build/generate/aliases.js
 const RESERVED = [
@@ -2573,8 +2573,8 @@ var Aliases = class {
 		const isComponent = new Set(components.map(([, { value }]) => value));
 		const claimed = this.names.claimAll(components, ([name]) => name, ([name]) => typeName([name]));
 		for (const [[name, schema], alias] of claimed) {
-			const target = require_settings.holdsObject(schema) && Object.keys(schema.value).length === 1 ? require_exporter.schemaTargetOf(spec, schema) : void 0;
-			const isOwner = require_settings.holdsObject(target) && !isComponent.has(target.value) && !this.bySchema.has(target.value);
+			const target = require_revisions.holdsObject(schema) && Object.keys(schema.value).length === 1 ? require_exporter.schemaTargetOf(spec, schema) : void 0;
+			const isOwner = require_revisions.holdsObject(target) && !isComponent.has(target.value) && !this.bySchema.has(target.value);
 			this.components.set(name, this.add(alias, isOwner ? target : schema).name);
 		}
 	}
@@ -2584,7 +2584,7 @@ var Aliases = class {
 	declarations() {
 		for (const write of this.unwritten) write();
 		return this.all.flatMap((alias) => {
-			const doc = docOf([require_settings.holdsObject(alias.schema) ? alias.schema.value : void 0]);
+			const doc = docOf([require_revisions.holdsObject(alias.schema) ? alias.schema.value : void 0]);
 			const variants = [...alias.variants].filter(([, { name }]) => name !== alias.name);
 			const declare = (name, type) => type ? `export type ${name} =${spaced(type)};` : "";
 			return [doc + declare(alias.name, alias.type), ...variants.map(([flag, { name, type }]) => `/** {@link ${alias.name}} without what is \`${flag}\`. */\n${declare(name, type)}`)];
@@ -2655,7 +2655,7 @@ function contentType(aliases, { plan, schema }, omits) {
 }
 function parameterMember(aliases, { plan, node, schema }, omits) {
 	const isText = !node || plan.content && plan.content.kind !== "json" && !schema;
-	const doc = docOf([node?.value, require_settings.holdsObject(schema) ? schema.value : void 0]);
+	const doc = docOf([node?.value, require_revisions.holdsObject(schema) ? schema.value : void 0]);
 	return member(plan.name, isText ? STRING : aliases.typeOf(schema, omits), plan.required === true, doc);
 }
 function typeOfMediaRange(range) {
@@ -2665,7 +2665,7 @@ function typeOfMediaRange(range) {
 }
 function bodyMembers(aliases, call, content, omits) {
 	const { type } = content.plan;
-	const doc = docOf([require_settings.holdsObject(call.bodyNode) ? call.bodyNode.value : void 0]);
+	const doc = docOf([require_revisions.holdsObject(call.bodyNode) ? call.bodyNode.value : void 0]);
 	const body = member("body", contentType(aliases, content, omits), call.requiresBody, doc);
 	if (call.bodies.length === 1 && !type.includes("*")) return [body];
 	return [member("contentType", typeOfMediaRange(type), content !== call.bodies[0]), body];

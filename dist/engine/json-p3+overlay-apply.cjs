@@ -1,6 +1,6 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_editable = require("./source-edit-editable.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 // node_modules/json-p3/dist/json-p3.esm.js
 //! From node_modules/json-p3/dist/json-p3.esm.js
@@ -3394,8 +3394,8 @@ function patternFunction(isWhole) {
 		call(text, pattern) {
 			if (typeof text !== "string" || typeof pattern !== "string") return false;
 			const source = pattern.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]|\./g, (part) => part === "." ? "[^\\n\\r]" : part);
-			const regex = require_settings.tryRegExp(isWhole ? `^(?:${source})$` : source, "u");
-			return regex !== void 0 && require_settings.requireMatchVerdict(regex, text);
+			const regex = require_revisions.tryRegExp(isWhole ? `^(?:${source})$` : source, "u");
+			return regex !== void 0 && require_revisions.requireMatchVerdict(regex, text);
 		}
 	};
 }
@@ -3502,7 +3502,7 @@ var OverlayReader = class {
 	constructor(root) {
 		this.root = root;
 		this.notes = [];
-		this.version = /^1\.0\b/.test(String(require_settings.child(root, "overlay").value)) ? "1.0" : "1.1";
+		this.version = /^1\.0\b/.test(String(require_revisions.child(root, "overlay").value)) ? "1.0" : "1.1";
 	}
 	read() {
 		const { root } = this;
@@ -3519,12 +3519,12 @@ var OverlayReader = class {
 			"overlay",
 			"info",
 			"actions"
-		].map((key) => require_settings.child(root, key));
-		if (version.value !== void 0 && !(require_settings.holdsString(version) && /^1\.[01]\.\d+$/.test(version.value))) this.fault(version, `'overlay' must be a version of 1.0 or 1.1; found ${require_settings.describeValue(version)}`, "write 1.0.0 or 1.1.0");
-		if (require_settings.holdsObject(info)) this.checkObject(info, INFO, "'info'");
+		].map((key) => require_revisions.child(root, key));
+		if (version.value !== void 0 && !(require_revisions.holdsString(version) && /^1\.[01]\.\d+$/.test(version.value))) this.fault(version, `'overlay' must be a version of 1.0 or 1.1; found ${require_revisions.describeValue(version)}`, "write 1.0.0 or 1.1.0");
+		if (require_revisions.holdsObject(info)) this.checkObject(info, INFO, "'info'");
 		if (require_value.isList(list.value) && list.value.length === 0) this.fault(list, "'actions' is empty", "add an action");
-		const actions = require_value.isList(list.value) ? require_settings.children(list) : [];
-		for (const [repeat] of require_url.repeats(actions, require_settings.canonicalOf)) this.fault(repeat, "this action repeats an earlier one", "remove it");
+		const actions = require_value.isList(list.value) ? require_revisions.children(list) : [];
+		for (const [repeat] of require_url.repeats(actions, require_revisions.canonicalOf)) this.fault(repeat, "this action repeats an earlier one", "remove it");
 		return actions.flatMap((node) => this.readAction(node) ?? []);
 	}
 	fault(node, message, hint, severity = "error") {
@@ -3537,12 +3537,12 @@ var OverlayReader = class {
 		});
 	}
 	checkObject(node, fields, label) {
-		if (!require_settings.holdsObject(node)) {
+		if (!require_revisions.holdsObject(node)) {
 			this.fault(node, `${label} must be an object; found ${require_url.describe(node.value)}`, `give it the keys ${Object.keys(fields).join(", ")}`);
 			return false;
 		}
 		for (const [key, rule] of Object.entries(fields)) if (rule.startsWith("!") && node.value[key] === void 0) this.fault(node, `${label} lacks ${require_url.quote(key)}`, "add it");
-		for (const field of require_settings.children(node)) if (!String(field.key).startsWith("x-")) this.checkField(field, fields, label);
+		for (const field of require_revisions.children(node)) if (!String(field.key).startsWith("x-")) this.checkField(field, fields, label);
 		return true;
 	}
 	checkField(field, fields, label) {
@@ -3553,14 +3553,14 @@ var OverlayReader = class {
 		else if (rule.startsWith("+") && this.version === "1.0") this.fault(field, `${require_url.quote(key)} is new in Overlay 1.1`, "set 'overlay' to 1.1.0");
 		else if (type !== "any" && require_value.jsonType(field.value) !== type) {
 			const hint = type === "string" && typeof field.value !== "object" ? "put quotes around it" : "correct it";
-			this.fault(field, `${require_url.quote(key)} must be ${TYPE_WORDS[type]}; found ${require_settings.describeValue(field)}`, hint);
+			this.fault(field, `${require_url.quote(key)} must be ${TYPE_WORDS[type]}; found ${require_revisions.describeValue(field)}`, hint);
 		}
 	}
 	readAction(node) {
 		if (!this.checkObject(node, ACTION, "an action")) return void 0;
-		const [target, copy] = [this.readPath(require_settings.child(node, "target")), this.readPath(require_settings.child(node, "copy"))];
-		const update = require_settings.child(node, "update");
-		const remove = require_settings.child(node, "remove").value === true;
+		const [target, copy] = [this.readPath(require_revisions.child(node, "target")), this.readPath(require_revisions.child(node, "copy"))];
+		const update = require_revisions.child(node, "update");
+		const remove = require_revisions.child(node, "remove").value === true;
 		if (copy && update.value !== void 0 && !remove) this.fault(copy.node, "'copy' and 'update' cancel each other, so this action does nothing", "make two actions of it", "warning");
 		return target && {
 			node,
@@ -3571,7 +3571,7 @@ var OverlayReader = class {
 		};
 	}
 	readPath(node) {
-		if (!require_settings.holdsString(node)) return void 0;
+		if (!require_revisions.holdsString(node)) return void 0;
 		const bracketed = withBrackets(node.value);
 		const [strict, lenient] = [compileTarget(node.value), compileTarget(bracketed)];
 		if (bracketed === node.value || typeof lenient === "string") {
@@ -3592,7 +3592,7 @@ var OverlayReader = class {
 	}
 };
 function readOverlay(file) {
-	const reader = new OverlayReader(require_settings.rootOf(file));
+	const reader = new OverlayReader(require_revisions.rootOf(file));
 	const actions = reader.read();
 	return {
 		file,
@@ -3605,7 +3605,7 @@ const isValid = ({ notes }) => notes.every(({ severity }) => severity !== "error
 // build/overlay/apply.js
 const OVERLAY_TARGET = "overlay-target";
 const kindOf = (value) => require_value.isContainer(value) ? require_url.describe(value) : "a primitive";
-const placeWords = (path) => path.length === 0 ? "the root" : require_url.quote(require_settings.toPointer(path));
+const placeWords = (path) => path.length === 0 ? "the root" : require_url.quote(require_revisions.toPointer(path));
 var Application = class {
 	constructor(document, version) {
 		this.document = document;

@@ -1,7 +1,7 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_value = require("./source-exact.cjs");
 const require_limited_body = require("./modelcontextprotocol-server+schema-portable-validate.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_exporter = require("./schema-portable-exporter+model-bodies-contents.cjs");
 const require__lazy_node_crypto = require("./lazy-node-crypto.cjs");
 const require_unique_names = require("./base-unique-names.cjs");
@@ -9,7 +9,7 @@ const require_sampler = require("./schema-samples-objects+model-bodies-forms.cjs
 const require_location = require("./review-revisions-location.cjs");
 const require_inputs = require("./transform-inputs.cjs");
 const require_escape = require("./report-escape.cjs");
-const require_raw_finding = require("./review-raw-finding.cjs");
+const require_lint = require("./review-lint+checks-sections.cjs");
 const require_faults = require("./transform-faults.cjs");
 let node_buffer = require("node:buffer");
 const require_paging = require("./query-paging.cjs");
@@ -24,7 +24,7 @@ function lostRefUnder(spec, starts) {
 		const site = require_value.isRef(node.value) ? spec.walked.refByHolder.get(node.value) : void 0;
 		const target = site && spec.target(node);
 		if (site?.expected && site.expected.type !== "Example" && (!target || target.value === node.value)) return node;
-		for (const next of [target ?? [], require_settings.children(node)].flat()) queue.push(next);
+		for (const next of [target ?? [], require_revisions.children(node)].flat()) queue.push(next);
 	}
 }
 function faultOf(spec, call, hasLostRefs) {
@@ -57,12 +57,12 @@ function faultsOf(spec, calls) {
 	return faults;
 }
 function unknownOperations(spec) {
-	const routes = require_settings.allPathsOf(spec);
+	const routes = require_revisions.allPathsOf(spec);
 	const isUnknown = ({ node }) => node === void 0;
 	return [...routes.filter(({ known, fields }) => !known && fields.size === 0).map(({ name, at }) => ({
 		label: name,
 		node: at
-	})), ...routes.flatMap((route) => require_settings.operationsIn(spec, route).filter(isUnknown)).map(({ label, at }) => ({
+	})), ...routes.flatMap((route) => require_revisions.operationsIn(spec, route).filter(isUnknown)).map(({ label, at }) => ({
 		label,
 		node: at
 	}))].map((fault) => ({
@@ -73,10 +73,10 @@ function unknownOperations(spec) {
 async function linesFor(root, faults) {
 	const findings = faults.some(({ cause }) => cause === UNREADABLE) ? await require_faults.findingsIn(root, require_faults.ERROR_RULES) : [];
 	return faults.map(({ label, node, cause }) => {
-		const finding = cause === UNREADABLE ? findings.find((one) => require_settings.addressOf(one.node).startsWith(require_settings.addressOf(node))) : void 0;
-		const hint = finding && require_raw_finding.hintText(finding);
+		const finding = cause === UNREADABLE ? findings.find((one) => require_revisions.addressOf(one.node).startsWith(require_revisions.addressOf(node))) : void 0;
+		const hint = finding && require_lint.hintText(finding);
 		const words = finding ? `${finding.message}${hint ? `; ${hint}` : ""} (${finding.rule})` : cause;
-		return require_escape.printable(`${label} is left out: ${node.file.path}:${require_settings.lineOf(finding?.node ?? node)}: ${words}`);
+		return require_escape.printable(`${label} is left out: ${node.file.path}:${require_revisions.lineOf(finding?.node ?? node)}: ${words}`);
 	});
 }
 // build/serve/gateway/catalogue/names.js
@@ -122,7 +122,7 @@ function served(spec, call, name) {
 	const { method, route, node } = call.operation;
 	const security = require_exporter.securityPlanOf(spec, call);
 	const credentials = security.flat().map((scheme) => require_sampler.credentialKey(spec, scheme));
-	const isArgument = ({ plan, node: parameter }) => !(plan.in === "header" && STEERING_HEADER.test(plan.name)) && !(parameter && credentials.includes(require_settings.parameterKey(parameter)));
+	const isArgument = ({ plan, node: parameter }) => !(plan.in === "header" && STEERING_HEADER.test(plan.name)) && !(parameter && credentials.includes(require_revisions.parameterKey(parameter)));
 	return {
 		name,
 		operationId: operationIdOf(call),
@@ -140,9 +140,9 @@ function served(spec, call, name) {
 }
 function descriptionTest(pattern, otherwise) {
 	if (pattern === void 0) return () => otherwise;
-	const regex = require_settings.compilePattern(pattern);
+	const regex = require_revisions.compilePattern(pattern);
 	if (!regex) throw new require_url.GuardError(`${require_url.quote(pattern)} is no regular expression of JavaScript. Correct it`);
-	return ({ summary, description }) => require_value.strings([summary, description]).some((text) => require_settings.matches(regex, text));
+	return ({ summary, description }) => require_value.strings([summary, description]).some((text) => require_revisions.matches(regex, text));
 }
 function chosen(all, { tags = [], includeDescRegex, excludeDescRegex }) {
 	const [known, wanted] = [[...new Set(all.flatMap((one) => one.tags))], require_value.strings(tags)];
@@ -156,7 +156,7 @@ async function catalogueOf(input, selection, fetched) {
 		...require_location.locationOf(selection),
 		fetched
 	}).spec(input);
-	const calls = require_exporter.callsOf(spec, require_settings.allPathsOf(spec));
+	const calls = require_exporter.callsOf(spec, require_revisions.allPathsOf(spec));
 	const names = toolNames(calls);
 	const wanted = chosen(calls.map((call) => served(spec, call, names.get(call) ?? "")), selection);
 	const faults = faultsOf(spec, wanted.map(({ call }) => call));
@@ -255,7 +255,7 @@ function writeQueryPairs(plan, value) {
 }
 const joinPairs = (pairs, separator) => pairs.map((pair) => pair.join("=")).join(separator);
 // build/model/wire/write-body.js
-const concrete = (mediaType) => mediaType && !/[*,]/.test(require_settings.essenceOf(mediaType)) ? mediaType : void 0;
+const concrete = (mediaType) => mediaType && !/[*,]/.test(require_revisions.essenceOf(mediaType)) ? mediaType : void 0;
 function fieldsOf(content, value) {
 	if (!isMap(value)) throw new TypeError(`A body of type ${content.type} must be an object of fields`);
 	return givenEntries(value).map(([name, item]) => [content.fields?.find((field) => field.name === name) ?? { name }, item]);
@@ -310,7 +310,7 @@ function writeMultipart(content, value) {
 		"\r\n"
 	]);
 	return {
-		type: `${require_settings.essenceOf(content.type)}; boundary=${boundary}`,
+		type: `${require_revisions.essenceOf(content.type)}; boundary=${boundary}`,
 		data: new Blob([...pieces, `--${boundary}--\r\n`])
 	};
 }
@@ -403,7 +403,7 @@ function writeTarget(plan, input, credentials) {
 }
 function writePayload({ bodies = [], method, path }, { body, contentType }) {
 	if (body === void 0) return void 0;
-	const content = contentType === void 0 ? bodies[0] : require_settings.contentFor(bodies, contentType);
+	const content = contentType === void 0 ? bodies[0] : require_revisions.contentFor(bodies, contentType);
 	if (content) return writeBody(content, body, contentType);
 	throw new TypeError(`${method} ${path} takes no body${contentType === void 0 ? "" : ` of type ${contentType}`}`);
 }
@@ -760,11 +760,11 @@ var Keyring = class {
 		return plan && parties.map((held) => valueFor(plan, held)).find((value) => value !== void 0);
 	}
 	tokenUrlOf(name) {
-		const flow = this.tokens && require_settings.securitySchemeOf(this.spec, name)?.flows?.get("clientCredentials");
+		const flow = this.tokens && require_revisions.securitySchemeOf(this.spec, name)?.flows?.get("clientCredentials");
 		return flow && require_value.strings([this.spec.get(flow, "tokenUrl")?.value])[0];
 	}
 	grantFor({ call }, name, baseUrl) {
-		const requirements = require_settings.requirementsIn(this.spec, require_settings.securityListOf(this.spec, call.operation, true));
+		const requirements = require_revisions.requirementsIn(this.spec, require_revisions.securityListOf(this.spec, call.operation, true));
 		const [written = "", scopes = []] = [this.tokenUrlOf(name), requirements.find((one) => one.has(name))?.get(name)];
 		return {
 			tokenUrl: URL.canParse(written, baseUrl) ? new URL(written, baseUrl).href : written,
@@ -802,7 +802,7 @@ function jsonIn(text) {
 }
 function textOf(bytes, mediaType, isWhole) {
 	if (require_exporter.isForBytes(mediaType) && !mediaType.includes("svg")) return void 0;
-	const charset = require_settings.charsetOf(mediaType);
+	const charset = require_revisions.charsetOf(mediaType);
 	const isText = charset !== void 0 || /^text\/|json|xml/.test(mediaType) || !bytes.includes(0) && (!isWhole || (0, node_buffer.isUtf8)(bytes));
 	try {
 		return isText ? new TextDecoder(charset).decode(bytes) : void 0;
@@ -811,7 +811,7 @@ function textOf(bytes, mediaType, isWhole) {
 	}
 }
 function shownBytes(bytes, mediaType, isWhole) {
-	const mimeType = require_settings.essenceOf(mediaType);
+	const mimeType = require_revisions.essenceOf(mediaType);
 	if (/^image\/(png|jpeg|gif|webp)$/.test(mimeType) && isWhole && bytes.length <= MAX_IMAGE_BYTES) {
 		const data = bytes.toString("base64");
 		return {
@@ -837,7 +837,7 @@ function shownBody({ bytes, headers, isWhole }, secrets) {
 	const mediaType = headers.get("Content-Type") ?? "";
 	const text = textOf(bytes, mediaType, isWhole);
 	if (text === void 0) return shownBytes(secrets.maskedBytes(bytes), mediaType, isWhole);
-	const json = require_settings.isJsonType(mediaType) && isWhole ? jsonIn(text) : void 0;
+	const json = require_revisions.isJsonType(mediaType) && isWhole ? jsonIn(text) : void 0;
 	const masked = json === void 0 ? secrets.maskedText(text) : JSON.stringify(secrets.masked(json));
 	if (Buffer.byteLength(masked) <= MAX_BYTES) return json === void 0 ? {
 		type: "text",
@@ -861,7 +861,7 @@ function nextPageOf({ headers, url }, json, spec, operation) {
 	const entries = [...operation.arguments].flatMap(([name, { plan, schema }]) => {
 		const [text, ...more] = plan.in === "query" ? searchParams.getAll(plan.name) : [];
 		if (text === void 0 || more.length > 0) return [];
-		return [[name, !schema || require_settings.wireTypes(require_settings.mergeSchemas(spec, [schema], schema)).includes("string") ? text : jsonIn(text) ?? text]];
+		return [[name, !schema || require_revisions.wireTypes(require_revisions.mergeSchemas(spec, [schema], schema)).includes("string") ? text : jsonIn(text) ?? text]];
 	});
 	return {
 		url: require_url.clip(href, 2e3),
@@ -1170,7 +1170,7 @@ var Caller = class {
 		}
 	}
 	baseUrlOf({ call }) {
-		return this.options.baseUrl ?? require_settings.defaultUrlOf(this.catalogue.spec, call.operation);
+		return this.options.baseUrl ?? require_revisions.defaultUrlOf(this.catalogue.spec, call.operation);
 	}
 };
 // build/serve/gateway/catalogue/examples.js
@@ -1193,8 +1193,8 @@ var ExampleMaker = class {
 	}
 	valueFor(schema, holder) {
 		if (!schema) return "example";
-		const merged = require_settings.mergeSchemas(this.spec, [schema], schema);
-		const [given] = require_settings.holdsObject(holder) ? require_settings.exampleValuesIn(this.spec, holder) : [];
+		const merged = require_revisions.mergeSchemas(this.spec, [schema], schema);
+		const [given] = require_revisions.holdsObject(holder) ? require_revisions.exampleValuesIn(this.spec, holder) : [];
 		for (const [index, sampler] of this.samplers.entries()) {
 			const { found } = sampler.within(MAX_STEPS, () => sampler.sampleOf(merged, index === 0 ? given?.value : void 0));
 			if (found !== void 0 && JSON.stringify(found).length <= MAX_LENGTH) return found;
@@ -1437,8 +1437,8 @@ var Definitions = class {
 	exampleOf(operation) {
 		const { spec, uploads } = this.catalogue;
 		const { schema, plan } = operation.body ?? {};
-		const fields = schema && plan?.kind === "multipart" ? require_settings.propertiesOf(spec, require_settings.conjunction(spec, [schema], ["oneOf", "anyOf"]).parts) : void 0;
-		const isFile = (key) => require_settings.conjunction(spec, [fields?.get(key) ?? []].flat(), [
+		const fields = schema && plan?.kind === "multipart" ? require_revisions.propertiesOf(spec, require_revisions.conjunction(spec, [schema], ["oneOf", "anyOf"]).parts) : void 0;
+		const isFile = (key) => require_revisions.conjunction(spec, [fields?.get(key) ?? []].flat(), [
 			"oneOf",
 			"anyOf",
 			"items"
@@ -2498,7 +2498,7 @@ function searcherOf(operations) {
 }
 // build/serve/gateway/manual.js
 function responseEntry(spec, { status, node, contents }) {
-	const { parts } = require_settings.conjunction(spec, contents.flatMap(({ schema }) => schema ?? []), [
+	const { parts } = require_revisions.conjunction(spec, contents.flatMap(({ schema }) => schema ?? []), [
 		"oneOf",
 		"anyOf",
 		"items"
@@ -2508,7 +2508,7 @@ function responseEntry(spec, { status, node, contents }) {
 		status,
 		description: description && require_url.clip(description, 200),
 		mediaTypes: contents.map(({ plan }) => plan.type),
-		fields: [...require_settings.propertiesOf(spec, parts).keys()].slice(0, 40)
+		fields: [...require_revisions.propertiesOf(spec, parts).keys()].slice(0, 40)
 	};
 }
 function authenticationOf(spec, { security }) {
@@ -2548,7 +2548,7 @@ function toolFrom(tool) {
 	if (typeof name !== "string" || !/^[\w-]{1,64}$/.test(name)) throw new require_url.GuardError(`a tool's name must be up to 64 letters, digits, '_' and '-'; found ${require_url.describe(name)}`);
 	if (typeof tool.handler !== "function" || inputSchema.type !== "object") throw new require_url.GuardError(`the tool ${require_url.quote(name)} must have a function as its 'handler', and an 'inputSchema' of type 'object'`);
 	const checked = require_url.lazy(() => {
-		const spec = require_settings.Spec.ofSchema(inputSchema);
+		const spec = require_revisions.Spec.ofSchema(inputSchema);
 		const exporter = new require_exporter.SchemaExporter(spec, {});
 		return {
 			schema: exporter.schemaOf(spec.root),

@@ -1,5 +1,5 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
 // build/review/discovery/inline-spec.js
@@ -15,10 +15,10 @@ function requireInlineSpec(spec) {
 }
 function inlineRoot(spec, index = 0) {
 	const { content, name = `${DEFAULT_NAME}${index > 0 ? `-${index + 1}` : ""}.yaml` } = requireInlineSpec(spec);
-	if (Buffer.byteLength(content) > 0xc800000) throw require_settings.cannotRead(name, "spec", "too-large");
-	const file = require_settings.SourceFile.fromText(name, content);
-	const paths = [name, require_settings.normalise(require_settings.EMPTY_TREE.directory, name)];
-	return require_lint.rootFor(new require_settings.Files(require_settings.EMPTY_TREE, (path) => paths.includes(path) ? file : void 0), file);
+	if (Buffer.byteLength(content) > 0xc800000) throw require_revisions.cannotRead(name, "spec", "too-large");
+	const file = require_revisions.SourceFile.fromText(name, content);
+	const paths = [name, require_revisions.normalise(require_revisions.EMPTY_TREE.directory, name)];
+	return require_lint.rootFor(new require_revisions.Files(require_revisions.EMPTY_TREE, (path) => paths.includes(path) ? file : void 0), file);
 }
 function withInlineRoots(found, specs) {
 	const inline = specs.map(inlineRoot);
@@ -32,32 +32,32 @@ function withInlineRoots(found, specs) {
 }
 // build/model/bodies/bodies.js
 function contentOf(spec, holder) {
-	const content = require_settings.child(holder, "content");
+	const content = require_revisions.child(holder, "content");
 	const entries = spec.members(content);
 	const media = [...entries].map(([type, at]) => {
 		const node = spec.resolve(at);
-		const schemaAt = (key) => require_settings.mergeSchemas(spec, node ? [require_settings.child(node, key)] : [], at);
+		const schemaAt = (key) => require_revisions.mergeSchemas(spec, node ? [require_revisions.child(node, key)] : [], at);
 		const itemSchema = spec.version === "3.2" ? schemaAt("itemSchema") : void 0;
-		return [require_settings.normaliseMediaType(type), {
+		return [require_revisions.normaliseMediaType(type), {
 			name: type,
 			at,
 			schema: schemaAt("schema"),
 			itemSchema,
-			examples: () => require_settings.holdsObject(node) ? require_settings.exampleValuesIn(spec, node) : []
+			examples: () => require_revisions.holdsObject(node) ? require_revisions.exampleValuesIn(spec, node) : []
 		}];
 	});
-	const isReadable = content.value === void 0 || require_settings.holdsObject(spec.resolve(content));
+	const isReadable = content.value === void 0 || require_revisions.holdsObject(spec.resolve(content));
 	return {
 		at: content.value === void 0 ? holder : content,
 		media: new Map(media),
-		unknown: [...isReadable ? [] : [content], ...require_settings.unresolved(spec, ...entries.values())]
+		unknown: [...isReadable ? [] : [content], ...require_revisions.unresolved(spec, ...entries.values())]
 	};
 }
 function swaggerBody(spec, operation, key, schema, fallback = "application/json") {
-	const list = require_settings.child(operation.value[key] === void 0 ? spec.root : operation, key);
+	const list = require_revisions.child(operation.value[key] === void 0 ? spec.root : operation, key);
 	const response = schema.roots[0]?.parent;
-	const examples = () => key === "produces" && response ? require_settings.children(require_settings.child(response, "examples")) : [];
-	const media = require_settings.children(spec.resolve(list)).filter(require_settings.holdsString).filter(({ value }) => !schema.form || /form/i.test(value)).map((at) => [require_settings.normaliseMediaType(at.value), {
+	const examples = () => key === "produces" && response ? require_revisions.children(require_revisions.child(response, "examples")) : [];
+	const media = require_revisions.children(spec.resolve(list)).filter(require_revisions.holdsString).filter(({ value }) => !schema.form || /form/i.test(value)).map((at) => [require_revisions.normaliseMediaType(at.value), {
 		name: at.value,
 		at,
 		schema,
@@ -71,7 +71,7 @@ function swaggerBody(spec, operation, key, schema, fallback = "application/json"
 			schema,
 			examples
 		}]]),
-		unknown: require_settings.unresolved(spec, list)
+		unknown: require_revisions.unresolved(spec, list)
 	};
 }
 function swaggerRequestBody(spec, operation, { list }) {
@@ -79,7 +79,7 @@ function swaggerRequestBody(spec, operation, { list }) {
 	const required = fields.some(({ value }) => value.required === true);
 	const node = fields.find(({ value }) => value.in === "body");
 	if (node) return {
-		...swaggerBody(spec, operation, "consumes", require_settings.mergeSchemas(spec, [require_settings.child(node, "schema")], node)),
+		...swaggerBody(spec, operation, "consumes", require_revisions.mergeSchemas(spec, [require_revisions.child(node, "schema")], node)),
 		required,
 		node,
 		isSwaggerForm: false
@@ -87,7 +87,7 @@ function swaggerRequestBody(spec, operation, { list }) {
 	if (!fields[0]) return void 0;
 	const fallback = fields.some(({ value }) => value.type === "file") ? "multipart/form-data" : "application/x-www-form-urlencoded";
 	return {
-		...swaggerBody(spec, operation, "consumes", require_settings.formOf(spec, fields, fields[0].parent ?? operation), fallback),
+		...swaggerBody(spec, operation, "consumes", require_revisions.formOf(spec, fields, fields[0].parent ?? operation), fallback),
 		required,
 		node,
 		isSwaggerForm: true
@@ -95,10 +95,10 @@ function swaggerRequestBody(spec, operation, { list }) {
 }
 function requestBodyOf(spec, operation, parameters) {
 	if (spec.version === "2.0") return swaggerRequestBody(spec, operation, parameters);
-	const written = require_settings.child(operation, "requestBody");
+	const written = require_revisions.child(operation, "requestBody");
 	if (written.value === void 0) return void 0;
 	const node = spec.resolve(written);
-	if (require_settings.holdsObject(node)) return {
+	if (require_revisions.holdsObject(node)) return {
 		...contentOf(spec, node),
 		required: node.value.required === true,
 		node,
@@ -115,10 +115,10 @@ function requestBodyOf(spec, operation, parameters) {
 }
 function responseBodyOf(spec, operation, response) {
 	if (spec.version !== "2.0") return contentOf(spec, response);
-	const schema = require_settings.mergeSchemas(spec, [require_settings.child(response, "schema")], response);
+	const schema = require_revisions.mergeSchemas(spec, [require_revisions.child(response, "schema")], response);
 	const produced = swaggerBody(spec, operation, "produces", schema);
 	if (response.value.schema !== void 0) return produced;
-	const media = [...spec.members(require_settings.child(response, "examples"))].map(([name, at]) => [require_settings.normaliseMediaType(name), {
+	const media = [...spec.members(require_revisions.child(response, "examples"))].map(([name, at]) => [require_revisions.normaliseMediaType(name), {
 		name,
 		at,
 		schema,

@@ -1,7 +1,7 @@
 require("./rolldown-runtime.cjs");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_about = require("./about.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 const require_trace_api = require("./zod+modelcontextprotocol-core+opentelemetry-api.cjs");
 const require_paging = require("./query-paging.cjs");
@@ -14277,8 +14277,8 @@ const propertyNamesOf = ({ parts }) => parts.flatMap((part) => Object.keys(part.
 function contextWith(definitions) {
 	const compiled = new Map();
 	const test = (pattern, text) => {
-		const regex = require_url.getOrInsert(compiled, pattern, () => require_settings.compilePattern(pattern) ?? null);
-		return !regex || require_settings.matches(regex, text) !== false;
+		const regex = require_url.getOrInsert(compiled, pattern, () => require_revisions.compilePattern(pattern) ?? null);
+		return !regex || require_revisions.matches(regex, text) !== false;
 	};
 	return {
 		definitions,

@@ -1,5 +1,5 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
 // build/query/entries.js
@@ -8,19 +8,19 @@ function textAt({ value }, key) {
 	return typeof text === "string" ? text : void 0;
 }
 function typesIn(spec, schema) {
-	const declared = require_settings.holdsObject(schema) && !require_value.isRef(schema.value) && !require_settings.isComposed(schema.value) && require_settings.typesOf(spec, schema.value);
+	const declared = require_revisions.holdsObject(schema) && !require_value.isRef(schema.value) && !require_revisions.isComposed(schema.value) && require_revisions.typesOf(spec, schema.value);
 	if (declared) return declared;
-	const merged = require_settings.mergeSchemas(spec, [schema], schema);
-	if (merged.typed || require_settings.meantTypes(merged).length === 1) return require_settings.meantTypes(merged);
+	const merged = require_revisions.mergeSchemas(spec, [schema], schema);
+	if (merged.typed || require_revisions.meantTypes(merged).length === 1) return require_revisions.meantTypes(merged);
 	const typesOfPart = ({ value }) => [
-		...require_settings.typesOf(spec, value) ?? (value.const === void 0 ? [] : [require_value.jsonType(value.const)]),
+		...require_revisions.typesOf(spec, value) ?? (value.const === void 0 ? [] : [require_value.jsonType(value.const)]),
 		...value.properties ? ["object"] : [],
-		...require_settings.isNullable(spec, value) ? ["null"] : []
+		...require_revisions.isNullable(spec, value) ? ["null"] : []
 	];
-	return [...new Set(require_settings.conjunction(spec, [schema], require_settings.BRANCHES).parts.flatMap(typesOfPart))];
+	return [...new Set(require_revisions.conjunction(spec, [schema], require_revisions.BRANCHES).parts.flatMap(typesOfPart))];
 }
 function operationsKnownIn(spec) {
-	return [...require_settings.allPathsOf(spec), ...require_settings.webhooksOf(spec)].flatMap((route) => require_settings.operationsIn(spec, route)).filter((operation) => operation.node !== void 0);
+	return [...require_revisions.allPathsOf(spec), ...require_revisions.webhooksOf(spec)].flatMap((route) => require_revisions.operationsIn(spec, route)).filter((operation) => operation.node !== void 0);
 }
 function placeOf({ method, route }) {
 	return {
@@ -63,14 +63,14 @@ function schemaEntries(spec) {
 	const isListed = new Set(components.map(({ node }) => node.value));
 	const isTarget = new Set(spec.walked.refs.map(({ holder }) => spec.target(holder)?.value));
 	const others = spec.all("Schema").filter(({ value }) => !isListed.has(value) && !require_value.isRef(value));
-	const nameOf = (node) => isTarget.has(node.value) || node.parent?.key === "properties" ? String(require_settings.implicitTag(node)) : void 0;
+	const nameOf = (node) => isTarget.has(node.value) || node.parent?.key === "properties" ? String(require_revisions.implicitTag(node)) : void 0;
 	const isNamedInFile = (node) => node.file !== spec.root.file && isTarget.has(node.value) && !node.parent?.parent;
 	const entries = others.map((node) => entry(node, nameOf(node), isNamedInFile(node)));
 	return [...components, ...["component", "inline"].flatMap((location) => entries.filter(({ fields }) => fields.location === location))];
 }
 function parameterEntries(spec) {
-	return operationsKnownIn(spec).flatMap((operation) => require_settings.parametersOf(spec, operation).list.map(({ node }) => {
-		const schema = node.value.in === "body" ? require_settings.child(node, "schema") : require_settings.schemaNodeOf(spec, node);
+	return operationsKnownIn(spec).flatMap((operation) => require_revisions.parametersOf(spec, operation).list.map(({ node }) => {
+		const schema = node.value.in === "body" ? require_revisions.child(node, "schema") : require_revisions.schemaNodeOf(spec, node);
 		const { name, in: place, required } = node.value;
 		return {
 			node,
@@ -86,9 +86,9 @@ function parameterEntries(spec) {
 	}));
 }
 function responseEntries(spec) {
-	return operationsKnownIn(spec).flatMap((operation) => require_settings.responsesOf(spec, operation.node).map(([status, at]) => {
+	return operationsKnownIn(spec).flatMap((operation) => require_revisions.responsesOf(spec, operation.node).map(([status, at]) => {
 		const node = spec.resolve(at) ?? at;
-		const mediaTypes = require_settings.holdsObject(node) ? [...require_bodies.responseBodyOf(spec, operation.node, node).media.keys()] : [];
+		const mediaTypes = require_revisions.holdsObject(node) ? [...require_bodies.responseBodyOf(spec, operation.node, node).media.keys()] : [];
 		return {
 			node,
 			fields: {
@@ -107,20 +107,20 @@ function headerEntries(spec) {
 			node,
 			fields: {
 				name,
-				type: require_settings.holdsObject(node) ? typesIn(spec, require_settings.schemaNodeOf(spec, node)) : [],
+				type: require_revisions.holdsObject(node) ? typesIn(spec, require_revisions.schemaNodeOf(spec, node)) : [],
 				...place,
 				description: textAt(node, "description")
 			}
 		};
 	});
-	return [...operationsKnownIn(spec).flatMap((operation) => require_settings.responsesOf(spec, operation.node).flatMap(([status, at]) => headersIn(require_settings.child(spec.resolve(at) ?? at, "headers"), {
+	return [...operationsKnownIn(spec).flatMap((operation) => require_revisions.responsesOf(spec, operation.node).flatMap(([status, at]) => headersIn(require_revisions.child(spec.resolve(at) ?? at, "headers"), {
 		status,
 		...placeOf(operation)
 	}))), ...headersIn(spec.section("headers"), { component: true })];
 }
 function securityEntries(spec) {
-	return [...require_settings.schemeEntries(spec)].map(([name, at]) => {
-		const { node = at, type, httpScheme, apiKey, flows } = require_settings.securitySchemeOf(spec, name) ?? {};
+	return [...require_revisions.schemeEntries(spec)].map(([name, at]) => {
+		const { node = at, type, httpScheme, apiKey, flows } = require_revisions.securitySchemeOf(spec, name) ?? {};
 		return {
 			node,
 			fields: {
@@ -138,12 +138,12 @@ function securityEntries(spec) {
 	});
 }
 function pathEntries(spec) {
-	return require_settings.allPathsOf(spec).map((route) => ({
+	return require_revisions.allPathsOf(spec).map((route) => ({
 		node: spec.resolve(route.at) ?? route.at,
 		fields: {
 			path: route.name,
 			segment: route.name.split("/")[1] || "/",
-			methods: require_settings.operationsIn(spec, route).map(({ method }) => method)
+			methods: require_revisions.operationsIn(spec, route).map(({ method }) => method)
 		}
 	}));
 }
@@ -157,7 +157,7 @@ function stateOf({ resolution: { kind } }) {
 function refEntries(spec) {
 	return spec.walked.refs.filter(({ kind }) => kind !== "security").map((site) => {
 		const { resolution } = site;
-		const name = resolution.kind === "found" ? String(require_settings.implicitTag(resolution.node)) : site.ref.replace(/.*\//s, "");
+		const name = resolution.kind === "found" ? String(require_revisions.implicitTag(resolution.node)) : site.ref.replace(/.*\//s, "");
 		return {
 			node: site.holder,
 			fields: {
@@ -380,7 +380,7 @@ const MAX_RESOLVED_VALUES = 3e3;
 function plainValue(start, spec, most = MAX_RESOLVED_VALUES) {
 	const open = new Set();
 	let [written, keepsRefs] = [0, false];
-	const fieldsOf = (node) => require_settings.children(node).map((inner) => [inner.key, copy(inner)]);
+	const fieldsOf = (node) => require_revisions.children(node).map((inner) => [inner.key, copy(inner)]);
 	const resolved = (node) => {
 		const target = spec?.target(node);
 		if (!target || open.has(target.value) || written > most) return void (keepsRefs ||= target !== void 0);
@@ -392,9 +392,9 @@ function plainValue(start, spec, most = MAX_RESOLVED_VALUES) {
 	};
 	const copy = (node) => {
 		written++;
-		if (!require_value.isObject(node.value) && !require_value.isList(node.value)) return typeof require_settings.exactValue(node) === "bigint" ? String(require_settings.exactValue(node)) : node.value;
+		if (!require_value.isObject(node.value) && !require_value.isList(node.value)) return typeof require_revisions.exactValue(node) === "bigint" ? String(require_revisions.exactValue(node)) : node.value;
 		open.add(node.value);
-		const value = require_value.isList(node.value) ? require_settings.children(node).map(copy) : (require_value.isRef(node.value) ? resolved(node) : void 0) ?? Object.fromEntries(fieldsOf(node));
+		const value = require_value.isList(node.value) ? require_revisions.children(node).map(copy) : (require_value.isRef(node.value) ? resolved(node) : void 0) ?? Object.fromEntries(fieldsOf(node));
 		open.delete(node.value);
 		return value;
 	};
@@ -450,8 +450,8 @@ function itemOf(spec, { node, fields }, { detail, resolvesRefs }) {
 	const item = {
 		...Object.fromEntries(shown),
 		file: node.file.path,
-		line: require_settings.lineOf(node),
-		pointer: require_url.clip(require_settings.toPointer(require_settings.pathOf(node)), MAX_NAME)
+		line: require_revisions.lineOf(node),
+		pointer: require_url.clip(require_revisions.toPointer(require_revisions.pathOf(node)), MAX_NAME)
 	};
 	if (!detail) return item;
 	const { value, keepsRefs } = plainValue(node, resolvesRefs ? spec : void 0);

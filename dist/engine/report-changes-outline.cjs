@@ -1,7 +1,7 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_tally = require("./report-changes-tally.cjs");
 const require_compare = require("./diff+schema-keywords-range.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_escape = require("./report-escape.cjs");
 const require_release_words = require("./report-release-words.cjs");
 // build/report/changes/outline-markdown.js
@@ -19,7 +19,7 @@ function withAllValues(line, { places }) {
 	const values = edit.kind === "enum" && places === 1e400 ? edit.values : [];
 	const some = require_compare.valueWords(values);
 	if (!some.endsWith(" more") || !words.endsWith(some)) return sentence(words);
-	const all = require_url.series(values.map((value) => sentence(require_settings.showValue(value))), "and", 1e400);
+	const all = require_url.series(values.map((value) => sentence(require_revisions.showValue(value))), "and", 1e400);
 	return `${sentence(words.slice(0, -some.length))}${require_url.count(values.length, "value")} (${all})`;
 }
 function wordsOf(line, most) {
@@ -88,6 +88,10 @@ function operationsOf(entries) {
 	const reaching = entries.filter(({ level, statement }) => level !== "documentation" || !["component", "tag"].includes(statement.subject.type));
 	return [...new Map(reaching.flatMap(({ operations }) => operations).map((one) => [one.label, one])).values()];
 }
+function withoutEnding(words, { statement: { subject } }) {
+	if (subject.type !== "schema" || subject.holder !== "file") return words;
+	return words.replaceAll(require_url.quote(subject.name), () => require_url.quote(subject.name.replace(/\.(ya?ml|json)$/i, "")));
+}
 function lineOf(entries, joinsSubjects) {
 	const [first] = entries;
 	if (!first) return [];
@@ -95,14 +99,14 @@ function lineOf(entries, joinsSubjects) {
 	if (!joinsSubjects) return [{
 		first,
 		entries,
-		what: first.what,
+		what: withoutEnding(first.what, first),
 		subjects: [],
 		operations
 	}];
 	const nameOf = (entry) => {
 		const [only, other] = entry.operations;
 		const where = isInline(entry) && only && !other && operations.length > 1 ? ` of ${require_url.quote(only.label)}` : "";
-		return require_compare.listedWords(entry.statement.subject) + where;
+		return withoutEnding(require_compare.listedWords(entry.statement.subject), entry) + where;
 	};
 	const subjects = [...new Set(entries.map(nameOf))];
 	return [{
@@ -168,7 +172,7 @@ function joinProperties(lines) {
 	const [line] = lines;
 	if (!line || lines.length < MIN_SUBJECTS) return lines;
 	const names = lines.flatMap(({ first: { statement } }) => statement.edit.kind === "property" ? [require_url.quote(statement.edit.name)] : []);
-	const what = require_compare.describeForProperties(line.first.statement, names.length);
+	const what = withoutEnding(require_compare.describeForProperties(line.first.statement, names.length), line.first);
 	return [{
 		...line,
 		entries: lines.flatMap(({ entries }) => entries),

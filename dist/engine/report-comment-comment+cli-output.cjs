@@ -3,7 +3,7 @@ const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_escape = require("./report-escape.cjs");
 const require_page = require("./report-html-page+-oxc-project-runtime-0-163-0-helpers-esm-taggedTemplateLiteral.cjs");
 const require_summary = require("./report-summary.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_tally = require("./report-changes-tally.cjs");
 const require_changelog = require("./report-changes-outline.cjs");
 const require_release_words = require("./report-release-words.cjs");
@@ -199,6 +199,7 @@ function fitted(all, limit, fullList) {
 const MOST_OPEN = 15;
 const MOST_OPEN_FAULTS = 5;
 const MOST_VERSIONS = 5;
+const WHAT_IS_LEFT = .001;
 const titled = (title) => (list) => `#### ${title}\n\n${list}`;
 const folded = (title) => (list) => `<details>\n<summary>${title}</summary>\n\n${list}\n\n</details>`;
 const single = (text) => ({
@@ -227,11 +228,11 @@ var Comment = class {
 		this.options = options;
 		this.writer = new FindingWriter(review, options.linkTo);
 		const underOldSilences = new Set(require_summary.breaksUnderOldSilences(review.report));
-		const isShownAsChange = ({ finding, level }) => !finding || (require_settings.isSilenced(finding) ? underOldSilences.has(finding) : level !== "compatible" || finding.passedBy === "acceptance");
+		const isShownAsChange = ({ finding, level }) => !finding || (require_revisions.isSilenced(finding) ? underOldSilences.has(finding) : level !== "compatible" || finding.passedBy === "acceptance");
 		this.entries = require_tally.entriesOf(review).filter(isShownAsChange);
 		const changes = new Set(this.entries.map(({ finding }) => finding));
 		const faults = review.report.findings.filter((finding) => !changes.has(finding));
-		this.faults = require_settings.errorsFirst([...require_url.groupBy(faults, (finding) => this.writer.whereInGenerated(finding)).values()].flat());
+		this.faults = require_revisions.errorsFirst([...require_url.groupBy(faults, (finding) => this.writer.whereInGenerated(finding)).values()].flat());
 	}
 	get text() {
 		const { limit = 1e400, fullList = "the JSON report" } = this.options;
@@ -247,7 +248,7 @@ var Comment = class {
 		], limit - Buffer.byteLength(head), fullList)].join("\n\n")}\n`;
 	}
 	isBlocking(entry) {
-		return entry.finding !== void 0 && !require_settings.isSilenced(entry.finding) && this.review.failing(entry.finding);
+		return entry.finding !== void 0 && !require_revisions.isSilenced(entry.finding) && this.review.failing(entry.finding);
 	}
 	head() {
 		const { review } = this;
@@ -356,7 +357,7 @@ var Comment = class {
 			{
 				blocks: mild.map((finding) => this.writer.fault(finding)),
 				noun: "finding",
-				weight: 1,
+				weight: WHAT_IS_LEFT,
 				wrap: folded(`${ICONS.warning} ${require_url.count(mild.length, mildNoun)}`)
 			},
 			ofLevel("compatible", (amount) => require_url.count(amount, "compatible change"), 2),
@@ -406,7 +407,7 @@ const SARIF_LEVELS = {
 };
 const withLiteralBraces = (text) => text.replace(/[{}]/g, "$&$&");
 const messageText = (text) => withLiteralBraces(require_escape.printable(text)).replace(/\]\(/g, "\\](");
-const hasherOf = require_url.memoize(({ text, encoding }) => lineHasher(require_settings.encode(text, encoding).toString("utf8")));
+const hasherOf = require_url.memoize(({ text, encoding }) => lineHasher(require_revisions.encode(text, encoding).toString("utf8")));
 function fingerprintsOf({ fingerprint, line }, { origins }) {
 	const source = origins.get(fingerprint)?.source;
 	return {
@@ -420,7 +421,7 @@ function toSarif(review, fromTop = (path) => path) {
 		...finding,
 		severity: "info"
 	}))];
-	const findings = all.length > MAX_RESULTS ? require_settings.errorsFirst(all).slice(0, MAX_RESULTS) : all;
+	const findings = all.length > MAX_RESULTS ? require_revisions.errorsFirst(all).slice(0, MAX_RESULTS) : all;
 	const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
 	const rest = all.length - findings.length;
 	const notes = [...report.notes, ...rest > 0 ? [`${require_url.count(rest, "finding")} left out. The JSON report has them all.`] : []];
@@ -457,7 +458,7 @@ function toSarif(review, fromTop = (path) => path) {
 			}
 		} }],
 		partialFingerprints: fingerprintsOf(finding, review),
-		suppressions: require_settings.isSilenced(finding) ? [{
+		suppressions: require_revisions.isSilenced(finding) ? [{
 			kind: "inSource",
 			justification: require_escape.printable(finding.reason ?? "")
 		}] : void 0
@@ -482,12 +483,12 @@ function toSarif(review, fromTop = (path) => path) {
 }
 // build/cli/output.js
 function fromTop(cwd) {
-	const directory = require_settings.realDirectory(cwd);
-	const around = require_settings.repositoryOf(directory);
+	const directory = require_revisions.realDirectory(cwd);
+	const around = require_revisions.repositoryOf(directory);
 	return (path) => {
 		const absolute = (0, node_path.resolve)(directory, path);
-		const top = around ?? require_settings.repositoryOf((0, node_path.dirname)(absolute));
-		return top === void 0 ? path : require_settings.toPosix((0, node_path.relative)(top, absolute));
+		const top = around ?? require_revisions.repositoryOf((0, node_path.dirname)(absolute));
+		return top === void 0 ? path : require_revisions.toPosix((0, node_path.relative)(top, absolute));
 	};
 }
 const FORMATS = {
@@ -532,4 +533,5 @@ function printer({ format = "text", output }, terminal, overrides = {}) {
 exports.REPORT_FLAGS = REPORT_FLAGS;
 exports.exitStatus = exitStatus;
 exports.printer = printer;
+exports.toMarkdown = toMarkdown;
 exports.writeReport = writeReport;

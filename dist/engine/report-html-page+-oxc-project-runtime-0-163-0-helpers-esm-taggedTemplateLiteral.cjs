@@ -1,7 +1,7 @@
 const require__lazy_node_crypto = require("./lazy-node-crypto.cjs");
 const require_about = require("./about.cjs");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_changelog = require("./report-changes-outline.cjs");
 const require_tally = require("./report-changes-tally.cjs");
 const require_release_words = require("./report-release-words.cjs");
@@ -127,7 +127,7 @@ function excerptAt(file, line) {
 	};
 }
 function excerptOf(node) {
-	const line = require_settings.lineOf(node);
+	const line = require_revisions.lineOf(node);
 	const { file, key, value } = node;
 	if (file.lineEnd(line) - file.lineStart(line) < MINIFIED_WIDTH) return excerptAt(file, line);
 	const lines = `${typeof key === "number" ? "" : `${JSON.stringify(key)}: `}${JSON.stringify(shallow(value, 3), void 0, 2)}`.split("\n", MAX_LINES).map((text) => ({
@@ -289,7 +289,7 @@ function page(title, header, writer, main) {
 const notesMarkup = (notes) => notes.map((note) => markup`<p class="note">${prose(note)}</p>`);
 function faultsMarkup(review, writer) {
 	const { report, details } = review;
-	const items = require_settings.errorsFirst(report.findings.filter(({ change }) => !change || !details.has(change))).map((finding, index) => writer.fault(finding, review, index < MOST_FAULTS_WITH_SOURCE));
+	const items = require_revisions.errorsFirst(report.findings.filter(({ change }) => !change || !details.has(change))).map((finding, index) => writer.fault(finding, review, index < MOST_FAULTS_WITH_SOURCE));
 	return items.length === 0 ? void 0 : markup`<section data-group><h2>Findings</h2>\n${items}</section>\n`;
 }
 function toHtml(review) {

@@ -1,10 +1,10 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_tally = require("./report-changes-tally.cjs");
 // build/report/summary.js
 function severityWords({ report: { counts }, onlyNew }) {
 	const kind = onlyNew ? "new " : "";
-	const parts = require_settings.SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => require_url.count(counts[severity], kind + (severity === "info" ? "info note" : severity)));
+	const parts = require_revisions.SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => require_url.count(counts[severity], kind + (severity === "info" ? "info note" : severity)));
 	return require_url.series(parts, "and") || `no ${kind}findings`;
 }
 function comparisonWords({ specs, findings }) {
@@ -21,7 +21,7 @@ function headline(review) {
 function countWords(review) {
 	const { counts } = review.report;
 	return [
-		...require_tally.levelWords(require_tally.entriesOf(review).filter(({ finding }) => !require_settings.isSilenced(finding))),
+		...require_tally.levelWords(require_tally.entriesOf(review).filter(({ finding }) => !require_revisions.isSilenced(finding))),
 		counts.fixed > 0 && `${counts.fixed} fixed`,
 		counts.existing > 0 && `${counts.existing} existing before this change`,
 		counts.silenced > 0 && `${counts.silenced} silenced`,

@@ -2,15 +2,13 @@ const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_path = require("node:path");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_policy = require("./config-policy+source-fs-globs.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_write = require("./source-fs-write.cjs");
 const require_discover = require("./review-discovery-discover.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
 let node_fs = require("node:fs");
 const require_lint = require("./review-lint+checks-sections.cjs");
 const require_conclude = require("./review-conclude+model-usage.cjs");
-const require_raw_finding = require("./review-raw-finding.cjs");
 const require_value = require("./source-exact.cjs");
 const require_root_file = require("./review-discovery-root-file.cjs");
 const require_local_policy = require("./review-policy-local-policy.cjs");
@@ -145,10 +143,10 @@ var History = class {
 		return await mergeBase(commit, base) !== commit && await mergeBase(commit, head) === commit;
 	}
 	fromTop(path) {
-		return node_path.posix.join(require_settings.toPosix((0, node_path.relative)(this.git.top, this.disk.tree.directory)), path);
+		return node_path.posix.join(require_revisions.toPosix((0, node_path.relative)(this.git.top, this.disk.tree.directory)), path);
 	}
 	get wayUp() {
-		return require_settings.toPosix((0, node_path.relative)(this.disk.tree.directory, this.git.top)).replace(/.$/, "$&/");
+		return require_revisions.toPosix((0, node_path.relative)(this.disk.tree.directory, this.git.top)).replace(/.$/, "$&/");
 	}
 	revision(name) {
 		const branch = name.replace(/^origin\//, "");
@@ -162,7 +160,7 @@ var History = class {
 			this.git.filters.distrustEditsSince(commit);
 			const tree = new require_revisions.GitTree(this.git, commit, this.disk.tree.directory);
 			tree.expect(() => tree.list());
-			return new require_settings.Files(require_revisions.confine(tree, this.options.root), void 0, this.disk.lfs);
+			return new require_revisions.Files(require_revisions.confine(tree, this.options.root), void 0, this.disk.lfs);
 		});
 	}
 	tagsFor(glob) {
@@ -194,7 +192,7 @@ function noRelease(glob, onHead) {
 // build/review/baseline/sources.js
 function localSources(location) {
 	const { head, filesFor } = require_revisions.localRevisions(location);
-	const top = require_settings.repositoryOf(head.tree.directory);
+	const top = require_revisions.repositoryOf(head.tree.directory);
 	if (top === void 0) return {
 		history: void 0,
 		diskAround: filesFor
@@ -204,9 +202,9 @@ function localSources(location) {
 		const commit = git.commit("HEAD");
 		return commit !== void 0 && git.difference(commit).paths.size === 0 ? [commit] : [];
 	};
-	const root = location.root === void 0 ? void 0 : require_settings.realDirectory(location.root);
+	const root = location.root === void 0 ? void 0 : require_revisions.realDirectory(location.root);
 	return {
-		history: new History(git, new require_settings.Files(head.tree, void 0, require_revisions.lfsReader(git, head.tree)), {
+		history: new History(git, new require_revisions.Files(head.tree, void 0, require_revisions.lfsReader(git, head.tree)), {
 			heads,
 			isFresh: false,
 			root
@@ -226,8 +224,8 @@ function splitRevision(directory, typed) {
 }
 function pathIn(tree, stored, notes) {
 	const near = require_revisions.typedPath(tree.directory, stored);
-	if (/^(\.\.?|[a-z]:)?\//i.test(require_settings.toPosix(stored))) return near;
-	const far = tree.fromTop(require_settings.toPosix(stored));
+	if (/^(\.\.?|[a-z]:)?\//i.test(require_revisions.toPosix(stored))) return near;
+	const far = tree.fromTop(require_revisions.toPosix(stored));
 	if (far === near || tree.realPath(far) === void 0) return near;
 	if (tree.realPath(near) === void 0) return far;
 	notes.push(`${require_url.quote(stored)} was taken from the working directory. For the file of that name at the top of the repository, write ${require_url.quote(far)}.`);
@@ -245,7 +243,7 @@ function typedSpec({ head, filesFor }, typed, { root, fetched }, notes) {
 	if (atUrl) return atUrl;
 	const { directory } = head.tree;
 	const split = splitRevision(directory, typed);
-	const top = require_settings.repositoryOf(directory);
+	const top = require_revisions.repositoryOf(directory);
 	if (!split || top === void 0) {
 		const path = require_revisions.typedPath(directory, typed);
 		return {
@@ -260,7 +258,7 @@ function typedSpec({ head, filesFor }, typed, { root, fetched }, notes) {
 	git.filters.distrustEditsSince(commit);
 	const tree = new require_revisions.GitTree(git, commit, directory);
 	tree.expect(() => tree.list());
-	const files = new require_settings.Files(require_revisions.confine(tree, root && require_settings.realDirectory(root)), void 0, require_revisions.lfsReader(git, head.tree));
+	const files = new require_revisions.Files(require_revisions.confine(tree, root && require_revisions.realDirectory(root)), void 0, require_revisions.lfsReader(git, head.tree));
 	const spec = {
 		files,
 		file: files.require(pathIn(tree, stored, notes), `spec in ${require_url.quote(revision)} at`)
@@ -272,7 +270,7 @@ function typedSpec({ head, filesFor }, typed, { root, fetched }, notes) {
 function repairsFor(findings, unsafe) {
 	const offers = findings.flatMap((finding) => {
 		const fix = finding.fix?.();
-		if (fix?.edits.some(({ file }) => require_settings.isCopy(file.path))) return [];
+		if (fix?.edits.some(({ file }) => require_revisions.isCopy(file.path))) return [];
 		return fix && (fix.safe || unsafe) ? [{
 			finding,
 			fix
@@ -309,7 +307,7 @@ function compatible(repairs) {
 	return chosen;
 }
 function editedFiles(repairs) {
-	return [...require_url.groupBy(repairs.flatMap(({ fix }) => fix.edits), ({ file }) => file.path).values()].flatMap((edits) => edits[0] ? [edits[0].file.withText(require_settings.applyEdits(edits[0].file.text, edits))] : []);
+	return [...require_url.groupBy(repairs.flatMap(({ fix }) => fix.edits), ({ file }) => file.path).values()].flatMap((edits) => edits[0] ? [edits[0].file.withText(require_revisions.applyEdits(edits[0].file.text, edits))] : []);
 }
 function tally(findings, keyOf) {
 	const groups = require_url.groupBy(findings, keyOf);
@@ -318,21 +316,21 @@ function tally(findings, keyOf) {
 const REF_RULES = /^(broken-(in|ex)ternal-refs|circular-refs|ref-target-kind)$/;
 function isWorse(before, after, repairs) {
 	const kindOf = ({ rule, message }) => `${rule}\0${message}`;
-	const [had, has] = [tally(require_raw_finding.distinct(before.flatMap(({ findings }) => findings)), kindOf), tally(after, kindOf)];
-	const added = after.filter((finding) => has(kindOf(finding)) > had(kindOf(finding)) && finding.rule !== require_settings.noUnusedComponents.id);
+	const [had, has] = [tally(require_lint.distinct(before.flatMap(({ findings }) => findings)), kindOf), tally(after, kindOf)];
+	const added = after.filter((finding) => has(kindOf(finding)) > had(kindOf(finding)) && finding.rule !== require_revisions.noUnusedComponents.id);
 	if (added.length === 0) return false;
 	if (!repairs.every(({ fix }) => fix.uncovers)) return true;
 	const sites = before.flatMap(({ root }) => require_lint.specOf(root).spec?.walked.refs ?? []);
 	const worked = new Set(sites.filter((site) => site.resolution.kind === "found" && site.expected).map(({ holder, ref }) => `${holder.file.path} ${ref}`));
 	const writtenText = repairs.flatMap(({ fix }) => fix.edits.map(({ text }) => text)).join("\n");
-	return added.some(({ rule, node }) => REF_RULES.test(rule) && (rule === require_settings.circularRefs.id || worked.has(`${node.file.path} ${require_value.asText(node.value)}`) || writtenText.includes(require_value.asText(node.value))));
+	return added.some(({ rule, node }) => REF_RULES.test(rule) && (rule === require_revisions.circularRefs.id || worked.has(`${node.file.path} ${require_value.asText(node.value)}`) || writtenText.includes(require_value.asText(node.value))));
 }
 function brokenExtensionRefs(results) {
-	return [...results].flatMap(({ root }) => require_lint.specOf(root).spec ?? []).flatMap((spec) => require_settings.extensionUsesOf(spec).refs).filter(({ resolution }) => resolution.kind !== "found").length;
+	return [...results].flatMap(({ root }) => require_lint.specOf(root).spec ?? []).flatMap((spec) => require_revisions.extensionUsesOf(spec).refs).filter(({ resolution }) => resolution.kind !== "found").length;
 }
 function failedRepairs(repairs, before, after, files) {
 	const countByIdentity = (findings) => tally(findings, (finding) => require_lint.identityOf(finding));
-	const had = countByIdentity(require_raw_finding.distinct(before.flatMap(({ findings }) => findings)));
+	const had = countByIdentity(require_lint.distinct(before.flatMap(({ findings }) => findings)));
 	const has = countByIdentity(after);
 	const toRemove = countByIdentity(repairs.flatMap(({ findings }) => findings));
 	const isLeft = (identity) => has(identity) > had(identity) - toRemove(identity);
@@ -357,7 +355,7 @@ async function attempt(results, repairs, policy) {
 			file: edited.require(result.root.file.path, "spec")
 		}, policy));
 	}
-	const after = require_raw_finding.distinct([...again.values()].flatMap(({ findings }) => findings));
+	const after = require_lint.distinct([...again.values()].flatMap(({ findings }) => findings));
 	const failed = failedRepairs(repairs, touched, after, files);
 	const breaksExtension = () => repairs.some(({ fix }) => !fix.safe) && brokenExtensionRefs(again.values()) > brokenExtensionRefs(touched);
 	return {
@@ -395,7 +393,7 @@ async function verify(results, repairs, policy, budget = 1e400) {
 const MAX_ROUNDS = 200;
 const stageOf = ({ fix }) => (fix.safe ? 0 : 2) + (fix.uncovers ? 0 : 1);
 async function nextRepairs(results, policy, unsafe) {
-	const offered = repairsFor(require_raw_finding.distinct(results.flatMap(({ findings }) => findings)), unsafe !== false).filter((repair) => repair.fix.safe || typeof unsafe === "boolean" || unsafe(repair)).filter(({ fix }) => fix.edits.every(({ file }) => !require_settings.isInstalled(file.path)));
+	const offered = repairsFor(require_lint.distinct(results.flatMap(({ findings }) => findings)), unsafe !== false).filter((repair) => repair.fix.safe || typeof unsafe === "boolean" || unsafe(repair)).filter(({ fix }) => fix.edits.every(({ file }) => !require_revisions.isInstalled(file.path)));
 	for (const [, stage] of [...require_url.groupBy(offered, stageOf)].sort(([a], [b]) => a - b)) {
 		const groups = await verify(results, stage, policy);
 		if (groups.length === 0) continue;
@@ -470,7 +468,7 @@ function requireOverlaidSpecs({ overlays, file }, head) {
 function collect(root, policy, notes) {
 	const collector = new require_lint.Collector(root, policy);
 	for (const { rule, severity, node, range, message, hint } of notes) {
-		const info = Object.values(require_settings.OVERLAY_RULES).find(({ id }) => id === rule) ?? require_settings.OVERLAY_RULES.valid;
+		const info = Object.values(require_revisions.OVERLAY_RULES).find(({ id }) => id === rule) ?? require_revisions.OVERLAY_RULES.valid;
 		collector.add(info, {
 			node,
 			range,
@@ -525,7 +523,7 @@ function unusedSettingsNotes(specs, settings, files) {
 		const file = files.open(path);
 		return typeof file !== "string" && path !== settings.file && file.realPath !== inUse;
 	};
-	return [...new Set(specs.flatMap(foldersAbove))].flatMap((folder) => require_settings.SETTINGS_FILES.map((name) => `${folder}/${name}`)).filter(isUnused).map((path) => `${require_url.quote(path)} is not in use, since settings are looked for from the working directory upwards. To apply it, run in ${require_url.quote(node_path.posix.dirname(path))}, or set that folder as the input 'working-directory'.`);
+	return [...new Set(specs.flatMap(foldersAbove))].flatMap((folder) => require_revisions.SETTINGS_FILES.map((name) => `${folder}/${name}`)).filter(isUnused).map((path) => `${require_url.quote(path)} is not in use, since settings are looked for from the working directory upwards. To apply it, run in ${require_url.quote(node_path.posix.dirname(path))}, or set that folder as the input 'working-directory'.`);
 }
 // build/review/policy/ruleset-notes.js
 const SPECTRAL_FILES = [
@@ -537,8 +535,8 @@ const SPECTRAL_FILES = [
 ].map((ending) => `.spectral.${ending}`);
 function unusedRulesetNotes({ team }, files) {
 	const { directory } = files.tree;
-	const top = require_settings.toPosix(require_settings.repositoryOf(directory) ?? directory);
-	const found = [...SPECTRAL_FILES, ...SPECTRAL_FILES.map((name) => require_settings.normalise(directory, `${top}/${name}`))].filter((path) => typeof files.open(path) !== "string");
+	const top = require_revisions.toPosix(require_revisions.repositoryOf(directory) ?? directory);
+	const found = [...SPECTRAL_FILES, ...SPECTRAL_FILES.map((name) => require_revisions.normalise(directory, `${top}/${name}`))].filter((path) => typeof files.open(path) !== "string");
 	const [path] = found;
 	if (path === void 0 || found.some((one) => team?.files.includes(one))) return [];
 	const remedy = team ? "add it to 'extends' in the ruleset that is" : `set ${require_url.quote(`ruleset: ${path}`)} as an input or in '.oas-guard.yaml', or pass --ruleset`;
@@ -605,6 +603,42 @@ function detailsOf(change, comparison) {
 		node
 	};
 }
+// build/review/release/parts.js
+function isPart(spec, node) {
+	return node.parent?.key === "properties" && spec.is(node.parent.parent, "Schema") || spec.is(node, "Parameter");
+}
+function subjectOf(spec, part) {
+	if (!spec.is(part, "Parameter")) return require_compare.schemaSubject(part);
+	return {
+		type: "parameter",
+		name: require_value.asText(require_value.own(part.value, "name")),
+		location: require_value.asText(require_value.own(part.value, "in"))
+	};
+}
+function nameOf(spec, part) {
+	return spec.is(part, "Parameter") ? `${require_value.asText(require_value.own(part.value, "in"))} ${require_value.asText(require_value.own(part.value, "name"))}` : `.${part.key}`;
+}
+const partsByName = require_url.memoize((spec) => {
+	const properties = spec.schemasWith("properties").flatMap((schema) => require_revisions.children(require_revisions.child(schema, "properties")));
+	return require_url.groupBy([...spec.all("Parameter"), ...properties], (part) => nameOf(spec, part));
+});
+function namesakesIn(other, spec, part) {
+	const users = new Set(require_conclude.operationsUsing(spec, part));
+	return (partsByName(other).get(nameOf(spec, part)) ?? []).filter((one) => require_conclude.operationsUsing(other, one).some((label) => users.has(label)));
+}
+function partsWith(hasTrait, { before, after, edited }) {
+	const moved = [...partsByName(after).values()].flat().filter((is) => hasTrait(is) && !edited.has(is.value)).flatMap((is) => {
+		const olds = namesakesIn(before, after, is);
+		const [was] = olds;
+		if (!was || olds.some(hasTrait)) return [];
+		return after.is(is, "Parameter") || namesakesIn(after, after, is).filter((one) => !hasTrait(one)).length < olds.length ? [{
+			was,
+			is,
+			subject: subjectOf(after, is)
+		}] : [];
+	});
+	return [...[...edited.values()].filter(({ is }) => hasTrait(is)), ...moved];
+}
 // build/review/release/unstable.js
 const pathMatchers = require_url.memoize(({ paths }) => paths.map((glob) => require_revisions._lazy_picomatch_default(glob, {
 	dot: true,
@@ -618,11 +652,11 @@ function markOn(node, { extensions }) {
 	const [name] = extensions.find(has) ?? [];
 	return node && name !== void 0 ? {
 		key: "extensions",
-		node: require_settings.child(node, name)
+		node: require_revisions.child(node, name)
 	} : void 0;
 }
 function markOfOperation(spec, { node, route }, unstable) {
-	const tag = node && require_settings.children(require_settings.child(node, "tags")).find(({ value }) => unstable.tags.includes(require_value.asText(value)));
+	const tag = node && require_revisions.children(require_revisions.child(node, "tags")).find(({ value }) => unstable.tags.includes(require_value.asText(value)));
 	if (tag) return {
 		key: "tags",
 		node: tag
@@ -632,9 +666,6 @@ function markOfOperation(spec, { node, route }, unstable) {
 		node: route.at
 	};
 	return markOn(node, unstable) ?? markOn(spec.resolve(route.at), unstable);
-}
-function isMarkablePart(spec, node) {
-	return node.parent?.key === "properties" && spec.is(node.parent.parent, "Schema") || spec.is(node, "Parameter");
 }
 const formerOperations = require_url.memoize(({ before, kept }) => {
 	const byOldLabel = require_conclude.servedOperationsOf(before).map((one) => [one.label, one]);
@@ -647,12 +678,18 @@ function wasStable(label, comparison, unstable) {
 function ancestry(node) {
 	return node ? [node, ...ancestry(node.parent)] : [];
 }
+const referredTo = require_url.memoize(({ walked }) => new Set(walked.refs.flatMap(({ resolution }) => resolution.kind === "found" ? ancestry(resolution.node) : []).map(({ value }) => value)));
+function markAmong(spec, nodes, unstable) {
+	const isOwnPart = (node) => isPart(spec, node) && (spec.is(node, "Parameter") || !referredTo(spec).has(node.value));
+	return markOn(nodes.find((node) => markOn(node, unstable) && isOwnPart(node)), unstable);
+}
 function markOfPart({ edit, node, old }, comparison, unstable) {
 	if ("after" in edit && edit.after === "required") return void 0;
-	return (old ? ancestry(old) : ancestry(node).flatMap(({ value }) => comparison.edited.get(value)?.was ?? [])).map((one) => isMarkablePart(comparison.before, one) ? markOn(one, unstable) : void 0).find(Boolean);
+	const olds = old ? ancestry(old) : ancestry(node).flatMap(({ value }) => comparison.edited.get(value)?.was ?? []);
+	return markAmong(comparison.before, olds, unstable);
 }
 function marksBehind(change, comparison, unstable) {
-	if (require_settings.marksOf(unstable).length === 0) return [];
+	if (require_revisions.marksOf(unstable).length === 0) return [];
 	const ofPart = markOfPart(change, comparison, unstable);
 	if (ofPart) return [ofPart];
 	const marks = change.operations.map((label) => {
@@ -690,7 +727,7 @@ function unstableAdvice(change, comparison) {
 }
 // build/review/contract.js
 const REMEDIES = {
-	[require_settings.NOW_PUBLIC.id]: "Restore its 'security' or, if anyone is meant to call it, silence this rule there",
+	[require_revisions.NOW_PUBLIC.id]: "Restore its 'security' or, if anyone is meant to call it, silence this rule there",
 	"breaking-operation-removed": "Keep it, or deprecate it with an 'x-sunset' date and remove it after that day",
 	"breaking-spec-removed": "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
 	"breaking-request-schema": "Keep accepting what was accepted, or offer the change in a new operation or version",
@@ -719,14 +756,14 @@ function remedyForUnknown({ side, remote, chain }) {
 	return chain.length > 0 ? "Repair it, or keep a copy of its target in the repository" : "Nest fewer unions in it";
 }
 function isExplained(chain, findings) {
-	const places = chain.map(require_settings.addressOf);
-	return findings.some(({ node, blocking }) => blocking || places.some((place) => require_settings.addressOf(node).startsWith(place)));
+	const places = chain.map(require_revisions.addressOf);
+	return findings.some(({ node, blocking }) => blocking || places.some((place) => require_revisions.addressOf(node).startsWith(place)));
 }
 function severityOfUnknown({ side, remote }, reportsAll) {
 	if (side === "new") return "error";
 	return side === "old" && (remote || reportsAll) ? "warning" : void 0;
 }
-const ruleOf = (change) => require_settings.BREAKING_RULES.find(({ id }) => id === change.rule);
+const ruleOf = (change) => require_revisions.BREAKING_RULES.find(({ id }) => id === change.rule);
 const severityOf = ({ level }) => level === "warning" ? "warning" : "error";
 function gravestUnder(collector, change) {
 	const reported = [change, ...change.underOtherRules ?? []].flatMap((one) => {
@@ -737,7 +774,7 @@ function gravestUnder(collector, change) {
 			severity
 		}] : [];
 	});
-	return require_settings.errorsFirst(reported)[0]?.one ?? change;
+	return require_revisions.errorsFirst(reported)[0]?.one ?? change;
 }
 function recordOf(change, impact) {
 	return {
@@ -750,8 +787,8 @@ function listed$1(change, comparison) {
 	const { what, node, operations, level } = change;
 	const place = {
 		file: node.file.path,
-		line: require_settings.lineOf(node),
-		pointer: require_settings.toPointer(require_settings.pathOf(node))
+		line: require_revisions.lineOf(node),
+		pointer: require_revisions.toPointer(require_revisions.pathOf(node))
 	};
 	const record = recordOf(change, level === "documentation" ? "patch" : "minor");
 	return {
@@ -797,7 +834,7 @@ var ContractReview = class {
 			this.harmless.push(one);
 			return change.edit.kind === "text" && change.edit.keyword === "version" ? "none" : one.change.change.impact;
 		});
-		return require_settings.highestImpact(impacts);
+		return require_revisions.highestImpact(impacts);
 	}
 	addUnknown(change, unknown, collector, reported) {
 		this.unknown.push(change);
@@ -813,11 +850,11 @@ var ContractReview = class {
 				target: "spec",
 				name: collector.root.file.path
 			};
-			collector.add(require_settings.BREAKING_UNKNOWN, {
+			collector.add(require_revisions.BREAKING_UNKNOWN, {
 				change: {
 					id: require_compare.shortHash([identity]),
 					...facts,
-					impact: collector.impactAt(require_settings.BREAKING_UNKNOWN, "error", node)
+					impact: collector.impactAt(require_revisions.BREAKING_UNKNOWN, "error", node)
 				},
 				node,
 				part: "key",
@@ -832,7 +869,7 @@ var ContractReview = class {
 	reportBreak(collector, change, comparison) {
 		const { rule = "", what, level, further = [] } = change;
 		const harm = `which ${level === "warning" ? "may break" : "breaks"} ${CONSEQUENCES[rule] ?? "clients"}`;
-		const effect = rule === require_settings.NOW_PUBLIC.id ? "so what was protected is now public" : harm;
+		const effect = rule === require_revisions.NOW_PUBLIC.id ? "so what was protected is now public" : harm;
 		const more = further.length > 0 ? `; the same edit makes ${require_url.count(further.length, "more change")}` : "";
 		return this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`, comparison);
 	}
@@ -841,7 +878,7 @@ var ContractReview = class {
 		const rule = ruleOf(change);
 		if (!rule) return "none";
 		const remedy = unknown ? remedyForUnknown(unknown) : REMEDIES[rule.id] ?? KEEP_BOTH;
-		const broken = rule === require_settings.NOW_PUBLIC ? void 0 : comparison;
+		const broken = rule === require_revisions.NOW_PUBLIC ? void 0 : comparison;
 		const isUnstable = broken !== void 0 && marksBehind(change, broken, collector.policy.settings.unstable).length > 0;
 		const impact = isUnstable ? "minor" : collector.impactAt(rule, severity, node);
 		collector.add(rule, {
@@ -873,12 +910,19 @@ var ContractReview = class {
 	}
 };
 // build/review/release/lifecycle.js
-function promisedUsers({ is }, { comparison, unstable, isReleased }) {
-	return require_conclude.operationsUsing(comparison.after, is).filter((label) => isReleased(label) && wasStable(label, comparison, unstable));
+const labelsIn = require_url.memoize((spec) => new Set(require_conclude.servedOperationsOf(spec).map(({ label }) => label)));
+function isReleased(label, { comparison, released }) {
+	return released === comparison.before || labelsIn(released).has(label);
+}
+function promisedUsers({ was, is }, step) {
+	const { comparison, unstable, released } = step;
+	const { before, after } = comparison;
+	if (released !== before && isPart(before, was) && namesakesIn(released, before, was).length === 0 || markAmong(before, ancestry(was), unstable)) return [];
+	return require_conclude.operationsUsing(after, is).filter((label) => isReleased(label, step) && wasStable(label, comparison, unstable));
 }
 function newMarks(step) {
-	const { comparison, unstable, isReleased } = step;
-	const { before, after, kept, edited } = comparison;
+	const { comparison, unstable } = step;
+	const { before, after, kept } = comparison;
 	const log = new require_compare.ChangeLog(after.root.file);
 	const note = ({ key, node }, subject, labels) => {
 		const keyword = key === "extensions" ? String(node.key) : "tag";
@@ -892,11 +936,11 @@ function newMarks(step) {
 	};
 	for (const { was, is } of unstable.tags.length + unstable.extensions.length > 0 ? kept : []) {
 		const mark = require_compare.isUnstable(is.node) ? void 0 : markOfOperation(after, is, unstable);
-		const wasPromised = isReleased(was.label) && !require_compare.isUnstable(was.node) && !markOfOperation(before, was, unstable);
+		const wasPromised = isReleased(was.label, step) && !require_compare.isUnstable(was.node) && !markOfOperation(before, was, unstable);
 		if (mark && mark.key !== "paths" && wasPromised) note(mark, require_compare.operationSubject(is), [is.label]);
 	}
-	for (const part of unstable.extensions.length > 0 ? edited.values() : []) {
-		const mark = isMarkablePart(after, part.is) && !markOn(part.was, unstable) ? markOn(part.is, unstable) : void 0;
+	for (const part of unstable.extensions.length > 0 ? partsWith((node) => !!markOn(node, unstable), comparison) : []) {
+		const mark = isPart(after, part.is) && !markOn(part.was, unstable) ? markOn(part.is, unstable) : void 0;
 		if (mark) note(mark, part.subject, promisedUsers(part, step));
 	}
 	return {
@@ -907,21 +951,20 @@ function newMarks(step) {
 const DAY = 864e5;
 const DEPRECATIONS = ["deprecated", "x-deprecated"];
 const deprecationOf = (node) => DEPRECATIONS.find((key) => require_value.own(node.value, key) === true);
-const sunsetAt = (node) => require_settings.holdsObject(node) ? require_compare.sunsetOf([node]) : void 0;
+const sunsetAt = (node) => require_revisions.holdsObject(node) ? require_compare.sunsetOf([node]) : void 0;
 function announcesAnew({ was, is }) {
 	const [before, after] = [sunsetAt(was), sunsetAt(is)];
-	if (deprecationOf(is) === void 0) return false;
 	return deprecationOf(was) === void 0 || after !== void 0 && (before === void 0 || after < before);
 }
 function reportShortNotice(step, days, today, collector) {
 	const earliest = new Date(Date.parse(today) + days * DAY).toISOString().slice(0, 10);
-	for (const part of step.comparison.edited.values()) {
-		const { is, was, subject } = part;
+	for (const part of partsWith((node) => deprecationOf(node) !== void 0, step.comparison)) {
+		const { is, subject } = part;
 		const sunset = sunsetAt(is);
-		if (!(announcesAnew(part) && (sunset === void 0 || sunset < earliest)) || markOn(was, step.unstable) || promisedUsers(part, step).length === 0) continue;
+		if (!(announcesAnew(part) && (sunset === void 0 || sunset < earliest)) || promisedUsers(part, step).length === 0) continue;
 		const fault = sunset === void 0 ? "without a date in 'x-sunset'" : `with its sunset on ${sunset}`;
-		collector.add(require_settings.DEPRECATION_NOTICE, {
-			node: require_settings.child(is, sunset === void 0 ? deprecationOf(is) ?? "" : "x-sunset"),
+		collector.add(require_revisions.DEPRECATION_NOTICE, {
+			node: require_revisions.child(is, sunset === void 0 ? deprecationOf(is) ?? "" : "x-sunset"),
 			part: "key",
 			message: `${require_compare.subjectWords(subject)} is deprecated ${fault}, but clients are due ${require_url.count(days, "day")} of notice`,
 			hint: `write ${require_url.quote(`x-sunset: ${earliest}`)} beside it, or a later day, since the days count from each run`
@@ -1315,13 +1358,14 @@ var require_parse = require_rolldown_runtime.__commonJSMin(((exports, module) =>
 // build/review/release/version.js
 var import_inc = require_rolldown_runtime.__toESM(require_inc(), 1);
 var import_parse = require_rolldown_runtime.__toESM(require_parse(), 1);
-const versionNodeOf = (spec) => require_settings.child(spec.get(spec.root, "info") ?? spec.root, "version");
+const versionNodeOf = (spec) => require_revisions.child(spec.get(spec.root, "info") ?? spec.root, "version");
 function versionOf(spec) {
 	const node = versionNodeOf(spec);
-	return node.value === void 0 || node.value === null ? null : require_settings.numberText(node) ?? require_value.asText(node.value);
+	return node.value === void 0 || node.value === null ? null : require_revisions.numberText(node) ?? require_value.asText(node.value);
 }
 function semverOf(text) {
-	return (0, import_parse.default)(text?.replace(/^v?(\d+\.\d+)(?=$|[-+])/, "$1.0"));
+	if (text === null || /^v?(19|20)\d\d\./.test(text)) return null;
+	return (0, import_parse.default)(text.replace(/^v?(\d+\.\d+)(?=$|[-+])/, "$1.0"));
 }
 function nextAfter(from, impact) {
 	if (impact === "none") return from;
@@ -1360,7 +1404,7 @@ function reportVersion(version, after, collector) {
 	const written = versionNodeOf(after);
 	const node = written.value === void 0 ? written.parent ?? written : written;
 	const fix = () => {
-		const edits = next === void 0 ? void 0 : require_settings.setString(written, next);
+		const edits = next === void 0 ? void 0 : require_revisions.setString(written, next);
 		return edits && {
 			title: `set the version to ${next}`,
 			safe: true,
@@ -1368,7 +1412,7 @@ function reportVersion(version, after, collector) {
 		};
 	};
 	const hint = next === void 0 ? "write one such as '1.4.0', or set 'versioning' to 'off'" : `set it to ${require_url.quote(next)}, or higher`;
-	collector.add(require_settings.VERSION_BUMP, {
+	collector.add(require_revisions.VERSION_BUMP, {
 		node,
 		part: node === written ? "value" : "key",
 		message,
@@ -1382,27 +1426,27 @@ const asOneStep = (comparison) => ({
 	sinceRelease: comparison,
 	step: comparison
 });
-function stepOf({ step, sinceRelease }, { settings }) {
-	if (!sinceRelease) return void 0;
-	const comparison = step ?? sinceRelease;
-	const released = comparison === sinceRelease ? void 0 : new Set(require_conclude.servedOperationsOf(sinceRelease.before).map(({ label }) => label));
+function stepOf(comparison, { before }, { settings }) {
 	return {
 		comparison,
 		unstable: settings.unstable,
-		isReleased: (label) => released?.has(label) ?? true
+		released: before
 	};
 }
+function impactOf(sinceRelease, { root, policy }, errors) {
+	const comparisons = [sinceRelease, newMarks(stepOf(sinceRelease, sinceRelease, policy))];
+	return require_revisions.highestImpact(comparisons.map((one) => new ContractReview().add(one, new require_lint.Collector(root, policy), errors)));
+}
 function judgeRelease(change, contract, breaks, { today, errors }) {
-	const { root, policy } = breaks;
+	const { policy } = breaks;
 	const { versioning, deprecationDays } = policy.settings;
 	const { told, sinceRelease } = change;
-	const step = stepOf(change, policy);
+	const step = sinceRelease && stepOf(change.step ?? sinceRelease, sinceRelease, policy);
 	const comparisons = step ? [...told, newMarks(step)] : told;
-	const ownImpact = require_settings.highestImpact(comparisons.map((comparison) => contract.add(comparison, breaks, errors)));
+	const ownImpact = require_revisions.highestImpact(comparisons.map((comparison) => contract.add(comparison, breaks, errors)));
 	if (step && change.step && deprecationDays > 0) reportShortNotice(step, deprecationDays, today, breaks);
 	if (!sinceRelease) return void 0;
-	const impactSince = () => new ContractReview().add(sinceRelease, new require_lint.Collector(root, policy), errors);
-	const impact = told.includes(sinceRelease) || ownImpact === "major" ? ownImpact : impactSince();
+	const impact = told.includes(sinceRelease) || ownImpact === "major" ? ownImpact : impactOf(sinceRelease, breaks, errors);
 	const version = apiVersionOf(sinceRelease.before, sinceRelease.after, impact);
 	const editsVersion = versionOf((change.step ?? sinceRelease).before) !== version.to;
 	if (versioning === "semver" && (editsVersion || asksForBump(ownImpact))) reportVersion(version, sinceRelease.after, breaks);
@@ -1418,12 +1462,12 @@ function withPasses(breaks, version, accepted) {
 	const isMajor = hasSemver && isRaisedFor(version, "major");
 	const acceptances = findings.some(isAcceptable) ? accepted() : [];
 	return findings.map((finding) => {
-		if (finding.passed) return require_raw_finding.passedBy(finding, finding.passed.by);
+		if (finding.passed) return require_lint.passedBy(finding, finding.passed.by);
 		if (!isAcceptable(finding)) return finding;
 		const acceptance = acceptances.find((one) => accepts(one, finding, root));
-		if (acceptance) return require_raw_finding.passedBy(finding, "acceptance", acceptance.reason);
-		if (!require_settings.isBreaking(finding)) return finding;
-		if (isMajor) return require_raw_finding.passedBy(finding, "version");
+		if (acceptance) return require_lint.passedBy(finding, "acceptance", acceptance.reason);
+		if (!require_revisions.isBreaking(finding)) return finding;
+		if (isMajor) return require_lint.passedBy(finding, "version");
 		const raise = hasSemver && finding.change?.impact === "major" ? `Version ${require_url.quote(version.next)} would let it pass` : void 0;
 		return {
 			...finding,
@@ -1432,14 +1476,14 @@ function withPasses(breaks, version, accepted) {
 	});
 }
 function idleNotes(idle) {
-	return idle.map(({ id, node }) => `The acceptance of ${require_url.quote(id)} at ${node.file.path}:${require_settings.lineOf(node)} matches no break of this change. Remove it, or run 'oas-guard accept' again if the break has changed.`);
+	return idle.map(({ id, node }) => `The acceptance of ${require_url.quote(id)} at ${node.file.path}:${require_revisions.lineOf(node)} matches no break of this change. Remove it, or run 'oas-guard accept' again if the break has changed.`);
 }
 function acceptanceFindings(added, root, policy) {
 	return added.flatMap(({ id, node }) => {
-		const severity = policy.levelAt(require_settings.NEW_SILENCE, require_settings.NEW_SILENCE.severity, node, root.file);
+		const severity = policy.levelAt(require_revisions.NEW_SILENCE, require_revisions.NEW_SILENCE.severity, node, root.file);
 		const message = `the change accepts the break ${require_url.quote(id)}, which needs an approval because 'new-silences' is 'label'`;
 		return severity === "off" ? [] : [{
-			rule: require_settings.NEW_SILENCE.id,
+			rule: require_revisions.NEW_SILENCE.id,
 			severity,
 			node,
 			part: "value",
@@ -1533,8 +1577,8 @@ function withStandIns(renames, standIns) {
 function reportNotCompared(collector, baseline) {
 	const { file } = collector.root;
 	const cause = baseline ? `the baseline ${require_url.quote(baseline.name)} lacks it too` : "it has no baseline";
-	collector.add(require_settings.NOT_COMPARED, {
-		node: require_settings.rootOf(file),
+	collector.add(require_revisions.NOT_COMPARED, {
+		node: require_revisions.rootOf(file),
 		part: "key",
 		message: `${require_url.quote(file.path)} was not compared, so any break in it would pass: git does not track it, and ${cause}`,
 		hint: `Set 'baseline' to a folder with the base's build, or to what is published, as in ${require_url.quote(`${file.path}=https://…`)}. Or commit the spec`,
@@ -1555,7 +1599,7 @@ async function withBaselines(judgement, baselines, acceptances, isGenerated, tod
 		const was = baselines.byRoot.get(root)?.root;
 		if (!was || scope !== "new" || !isGenerated(root.file.path)) return findings;
 		const renames = withStandIns(NO_RENAMES, new Map([[root, was]]));
-		const matched = require_lint.matchFindings(require_raw_finding.distinct((await require_lint.lint(was, policy)).findings), require_raw_finding.distinct(findings), renames);
+		const matched = require_lint.matchFindings(require_lint.distinct((await require_lint.lint(was, policy)).findings), require_lint.distinct(findings), renames);
 		matches.push(matched);
 		return matched.added;
 	};
@@ -1598,7 +1642,7 @@ async function withBaselines(judgement, baselines, acceptances, isGenerated, tod
 			isDeleted: true
 		});
 	}
-	const total = (list) => require_raw_finding.distinct(matches.flatMap((matched) => matched[list])).length;
+	const total = (list) => require_lint.distinct(matches.flatMap((matched) => matched[list])).length;
 	return {
 		...judgement,
 		reported,
@@ -1688,7 +1732,7 @@ function looserValues(before, after) {
 		setting: "comment",
 		words: goes(before.comment, after.comment)
 	});
-	const [was, is] = [before, after].map(({ baseline }) => require_settings.baselineWords(baseline) || "the base");
+	const [was, is] = [before, after].map(({ baseline }) => require_revisions.baselineWords(baseline) || "the base");
 	if (was !== is) found.push({
 		setting: "baseline",
 		words: goes(was, is)
@@ -1696,7 +1740,7 @@ function looserValues(before, after) {
 	return found;
 }
 function looserRelease(before, after) {
-	const marks = require_settings.addedMarks(before.unstable, after.unstable);
+	const marks = require_revisions.addedMarks(before.unstable, after.unstable);
 	return [
 		marks !== "" && {
 			setting: "unstable",
@@ -1705,12 +1749,12 @@ function looserRelease(before, after) {
 		before.versioning !== after.versioning && {
 			setting: "versioning",
 			words: goes(before.versioning, after.versioning),
-			rules: after.versioning === "off" ? [require_settings.VERSION_BUMP.id] : void 0
+			rules: after.versioning === "off" ? [require_revisions.VERSION_BUMP.id] : void 0
 		},
 		after.deprecationDays < before.deprecationDays && {
 			setting: "deprecation-days",
 			words: `goes from ${before.deprecationDays} to ${after.deprecationDays}`,
-			rules: [require_settings.DEPRECATION_NOTICE.id]
+			rules: [require_revisions.DEPRECATION_NOTICE.id]
 		}
 	].filter((one) => one !== false);
 }
@@ -1735,7 +1779,7 @@ function fewerOverlays({ overlays: before }, { overlays: after }) {
 	const ofNewSpecs = [...after].flatMap(([spec, paths]) => before.has(spec) ? [] : paths);
 	const droppedFrom = ([spec, paths]) => paths.filter((path) => !(after.get(spec) ?? ofNewSpecs).includes(path));
 	const dropped = [...new Set([...before].flatMap(droppedFrom))];
-	const rules = Object.values(require_settings.OVERLAY_RULES).map(({ id }) => id);
+	const rules = Object.values(require_revisions.OVERLAY_RULES).map(({ id }) => id);
 	return dropped.length > 0 ? [{
 		setting: "overlays",
 		rules,
@@ -1843,17 +1887,17 @@ const FILE_SCHEMA = entries({
 	"changes"
 ]);
 function homeOfAcceptances({ file }, files) {
-	if (file !== void 0 && files.open(file) !== "outside") return require_settings.folderOf(file);
+	if (file !== void 0 && files.open(file) !== "outside") return require_revisions.folderOf(file);
 	const { directory } = files.tree;
-	const way = require_settings.toPosix((0, node_path.relative)(directory, require_settings.repositoryOf(directory) ?? directory));
+	const way = require_revisions.toPosix((0, node_path.relative)(directory, require_revisions.repositoryOf(directory) ?? directory));
 	return way === "" ? "" : `${way}/`;
 }
 function malformed(file, path, fault) {
 	return new require_url.GuardError(`${file.path}:${file.lineOf(file.rangeOf(path, "key").start)}: ${fault}. Correct it, or delete the file and run 'oas-guard accept' again`);
 }
 function requireValid(file) {
-	require_settings.requireWellFormed(file);
-	const [error] = require_settings.plainValidator(FILE_SCHEMA)(file.value ?? null);
+	require_revisions.requireWellFormed(file);
+	const [error] = require_revisions.plainValidator(FILE_SCHEMA)(file.value ?? null);
 	const name = error?.path.findLast((key) => !/^\d+$/.test(key));
 	const fault = error?.keyword === "false" ? "is no key of an acceptance" : error?.predicate;
 	if (error) throw malformed(file, error.path, `${name === void 0 ? "the acceptance" : require_url.quote(name)} ${fault}`);
@@ -1862,9 +1906,9 @@ function requireValid(file) {
 function acceptancesIn(file, home, directory) {
 	requireValid(file);
 	const reason = require_value.asText(require_value.own(file.value, "reason")).trim();
-	return require_settings.children(require_settings.child(require_settings.rootOf(file), "changes")).map((entry, index) => {
-		const node = require_settings.child(entry, "id");
-		const id = require_settings.numberText(node) ?? require_value.asText(node.value);
+	return require_revisions.children(require_revisions.child(require_revisions.rootOf(file), "changes")).map((entry, index) => {
+		const node = require_revisions.child(entry, "id");
+		const id = require_revisions.numberText(node) ?? require_value.asText(node.value);
 		if (!/^[0-9a-f]{12}$/.test(id)) throw malformed(file, [
 			"changes",
 			index,
@@ -1875,7 +1919,7 @@ function acceptancesIn(file, home, directory) {
 			id,
 			reason,
 			node,
-			spec: typeof spec === "string" ? require_settings.normalise(directory, node_path.posix.join(home, require_settings.toPosix(spec))) : void 0
+			spec: typeof spec === "string" ? require_revisions.normalise(directory, node_path.posix.join(home, require_revisions.toPosix(spec))) : void 0
 		};
 	});
 }
@@ -1884,7 +1928,7 @@ var Acceptances = class {
 		this.files = files;
 		this.formerPaths = formerPaths;
 		this.entriesOf = require_url.memoize((file) => acceptancesIn(file, this.home, this.files.tree.directory));
-		const isInMemory = files.tree === require_settings.EMPTY_TREE;
+		const isInMemory = files.tree === require_revisions.EMPTY_TREE;
 		this.home = isInMemory ? "" : homeOfAcceptances(settings, files);
 		const folder = this.home + ACCEPTED_FOLDER;
 		const glob = `${folder.replace(/[()[\]{}*?!]/g, "\\$&")}/**/*.{yaml,yml}`;
@@ -1913,10 +1957,10 @@ function textAt(files, path) {
 }
 function placeFor(root, path) {
 	const site = require_lint.specOf(root).spec?.walked.refs.find(({ holder, ref }) => {
-		const [address] = require_settings.splitRef(ref);
-		return address !== "" && root.files.resolve(holder.file, require_settings.percentDecode(address)) === path;
+		const [address] = require_revisions.splitRef(ref);
+		return address !== "" && root.files.resolve(holder.file, require_revisions.percentDecode(address)) === path;
 	});
-	return site ? require_settings.refNode(site) : require_settings.rootOf(root.file);
+	return site ? require_revisions.refNode(site) : require_revisions.rootOf(root.file);
 }
 function unreadPartAt(root, path, head, base) {
 	const submodule = base.unreadSubmodule(path);
@@ -1933,7 +1977,7 @@ function unreadPartAt(root, path, head, base) {
 		remedy: "See that the filter works here, and edit its script or '.gitattributes' in a change of their own",
 		content: textAt(head, path)
 	};
-	if (!require_settings.isLfsPointer(textAt(base.files, path)) || require_settings.isLfsPointer(textAt(head, path))) return void 0;
+	if (!require_revisions.isLfsPointer(textAt(base.files, path)) || require_revisions.isLfsPointer(textAt(head, path))) return void 0;
 	return {
 		node: placeFor(root, path),
 		what: `${require_url.quote(path)} is in Git LFS, and its content in the base could not be fetched`,
@@ -2062,13 +2106,13 @@ var Breaks = class {
 function directivesBelow(node, seen) {
 	if (typeof node.value !== "object" || seen.has(node.value)) return [];
 	seen.add(node.value);
-	return require_settings.children(node).flatMap((inner) => inner.key === "x-oas-guard-ignore" ? [inner] : directivesBelow(inner, seen));
+	return require_revisions.children(node).flatMap((inner) => inner.key === "x-oas-guard-ignore" ? [inner] : directivesBelow(inner, seen));
 }
 function ignoresOf(root, overlays = []) {
 	const spec = root && require_lint.specOf(root).spec;
 	if (!spec) return [];
-	const written = [...spec.resolver.parsed, ...overlays.map((path) => root.files.open(path))].filter((file) => typeof file !== "string").filter(({ text }) => text.includes(require_settings.IGNORE_KEY)).flatMap((file) => directivesBelow(require_settings.rootOf(file), new Set()));
-	return [...spec.walked.ignores, ...written].flatMap(require_settings.ignoresIn).filter(({ reason, node }) => reason && !require_settings.isCopy(node.file.path));
+	const written = [...spec.resolver.parsed, ...overlays.map((path) => root.files.open(path))].filter((file) => typeof file !== "string").filter(({ text }) => text.includes(require_revisions.IGNORE_KEY)).flatMap((file) => directivesBelow(require_revisions.rootOf(file), new Set()));
+	return [...spec.walked.ignores, ...written].flatMap(require_revisions.ignoresIn).filter(({ reason, node }) => reason && !require_revisions.isCopy(node.file.path));
 }
 function placeOf({ node, rule }) {
 	let directive = node;
@@ -2087,7 +2131,7 @@ function addedSilences(roots, renames) {
 		const isNew = (ignore) => !old.has(keyOf(ignore, ignore.node.file.path));
 		ignoresOf(root, overlays?.now).filter(isNew).forEach(entryFor);
 		for (const finding of silenced) {
-			const ignores = require_settings.ignoresFor({
+			const ignores = require_revisions.ignoresFor({
 				id: finding.rule,
 				partOf: finding.partOf
 			}, finding.node);
@@ -2098,14 +2142,14 @@ function addedSilences(roots, renames) {
 }
 function silenceFindings(silences, root, policy) {
 	return silences.flatMap(({ ignore: { node, rule }, hides }) => {
-		const severity = policy.levelAt(require_settings.NEW_SILENCE, require_settings.NEW_SILENCE.severity, node, root.file);
+		const severity = policy.levelAt(require_revisions.NEW_SILENCE, require_revisions.NEW_SILENCE.severity, node, root.file);
 		const isOwn = require_lint.reachOf(root).has(node.file.path) || overlaysOf(policy.settings, root).includes(node.file.path);
 		if (severity === "off" || !isOwn) return [];
 		const message = `the change silences ${require_url.quote(rule)}, which needs an approval because 'new-silences' is 'label'`;
 		const identity = [message, ...hides.map((finding) => require_lint.identityOf(finding)).sort()].join("\0");
 		const hint = hides.length > 0 ? "fix what it hides, and remove it" : "it hides nothing yet, so remove it";
 		return [{
-			rule: require_settings.NEW_SILENCE.id,
+			rule: require_revisions.NEW_SILENCE.id,
 			severity,
 			node,
 			part: "key",
@@ -2128,9 +2172,9 @@ function broadSilenceNotes(roots, silences) {
 	const specs = roots.flatMap(({ root }) => require_lint.specOf(root).spec ?? []);
 	return silences.flatMap(({ ignore }) => {
 		const { rule, node } = ignore;
-		const amount = require_settings.isBreaking({ rule }) ? Math.max(0, ...specs.map((spec) => operationsUnder(ignore, spec))) : 0;
+		const amount = require_revisions.isBreaking({ rule }) ? Math.max(0, ...specs.map((spec) => operationsUnder(ignore, spec))) : 0;
 		if (amount < 2) return [];
-		return `The silence of ${require_url.quote(rule)} at ${node.file.path}:${require_settings.lineOf(node)} covers ${amount} operations, and will hide their later breaks too. To let one break pass, run 'oas-guard accept' instead.`;
+		return `The silence of ${require_url.quote(rule)} at ${node.file.path}:${require_revisions.lineOf(node)} covers ${amount} operations, and will hide their later breaks too. To let one break pass, run 'oas-guard accept' instead.`;
 	});
 }
 // build/review/assess.js
@@ -2140,7 +2184,7 @@ async function lintBase(root, policy, notes) {
 }
 function waivableIfUnfetched(finding) {
 	const { text } = finding.node.file;
-	return finding.blocking && require_settings.isLfsPointer(text) ? {
+	return finding.blocking && require_revisions.isLfsPointer(text) ? {
 		...finding,
 		identity: text,
 		waivable: true
@@ -2195,7 +2239,7 @@ var Assessor = class {
 				]
 			};
 		});
-		const total = (list) => require_raw_finding.distinct(this.matches.flatMap((matched) => matched[list])).length;
+		const total = (list) => require_lint.distinct(this.matches.flatMap((matched) => matched[list])).length;
 		return {
 			reported,
 			notes: [
@@ -2269,7 +2313,7 @@ var Assessor = class {
 			findings: [],
 			silenced: []
 		};
-		const matched = require_lint.matchFindings(require_raw_finding.distinct(before.findings), require_raw_finding.distinct(now.findings), this.renames());
+		const matched = require_lint.matchFindings(require_lint.distinct(before.findings), require_lint.distinct(now.findings), this.renames());
 		this.matches.push(matched);
 		return {
 			findings: matched.added,
@@ -2287,8 +2331,8 @@ var Assessor = class {
 		const { base } = this.comparison;
 		const before = this.isTouched(result.root) ? await lintBase(was, this.policy, this.notes) : result;
 		const blocksEdit = ({ blocking, node }) => blocking === true && base.differs(node.file.path);
-		const old = require_raw_finding.distinct(before.findings).filter((finding) => !blocksEdit(finding));
-		const matched = require_lint.matchFindings(old, require_raw_finding.distinct(result.findings), this.renames());
+		const old = require_lint.distinct(before.findings).filter((finding) => !blocksEdit(finding));
+		const matched = require_lint.matchFindings(old, require_lint.distinct(result.findings), this.renames());
 		const isBlocked = !require_lint.specOf(result.root).spec || result.findings.some(blocksEdit);
 		const silenced = new Set(result.silenced.map((finding) => require_lint.localIdentity(finding)));
 		const fixed = isBlocked ? [] : matched.fixed.filter((finding) => !silenced.has(require_lint.localIdentity(finding)));
@@ -2383,7 +2427,7 @@ function valuesAt({ node, operations }) {
 	if (!operations) return "";
 	const isScalar = (value) => typeof value !== "object" || value === null;
 	const holder = typeof node.key === "number" && isScalar(node.value) ? node.parent ?? node : node;
-	return [holder.value].flat().every(isScalar) ? require_settings.children(holder).map(require_settings.canonicalOf).sort().join() || require_settings.canonicalOf(holder) : "";
+	return [holder.value].flat().every(isScalar) ? require_revisions.children(holder).map(require_revisions.canonicalOf).sort().join() || require_revisions.canonicalOf(holder) : "";
 }
 function approvalKey(finding) {
 	return require__lazy_node_crypto.createHash("sha256").update(require_lint.identityOf(finding) + valuesAt(finding.inCopy ?? finding)).digest("hex").slice(0, 16);
@@ -2404,7 +2448,7 @@ function approvalNotes(findings, { approved }, { label, perPush }) {
 	return [`The label ${require_url.quote(label)} lets ${what} pass. ${reach}`];
 }
 // build/review/policy/excuses.js
-const findingsIn = (reported) => require_raw_finding.distinct(reported.flatMap(({ findings }) => findings));
+const findingsIn = (reported) => require_lint.distinct(reported.flatMap(({ findings }) => findings));
 async function failuresByBase(comparison, basePolicy) {
 	const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
 	const { scope, maxWarnings } = policy.settings;
@@ -2424,8 +2468,8 @@ function concerns({ setting, rules }, { rule, severity }, isDropped) {
 		"baseline",
 		"unstable",
 		"versioning"
-	].includes(setting)) return require_settings.isBreaking({ rule });
-	if (setting === "new-silences") return rule === require_settings.NEW_SILENCE.id;
+	].includes(setting)) return require_revisions.isBreaking({ rule });
+	if (setting === "new-silences") return rule === require_revisions.NEW_SILENCE.id;
 	return setting === "fail-on" || severity === "warning" && (setting === "max-warnings" || setting === "scope");
 }
 function excuseFor(finding, root, isDropped, excuses) {
@@ -2459,6 +2503,41 @@ function withExcused(own, policy, failures, excuses) {
 		findings: [...one.findings.filter((finding) => !replaced.has(require_lint.identityOf(finding))), ...excusedByRoot.get(one.result.root.file.path) ?? []]
 	})), ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path))];
 }
+// build/review/vendor/lock-notes.js
+const MAX_NAMED = 20;
+function isLock(path) {
+	const folder = require_revisions.vendorFolderOf(path);
+	return folder !== void 0 && path === folder + "lock.json";
+}
+function entriesIn(files, path) {
+	const file = files.open(path);
+	const urls = typeof file === "string" ? void 0 : require_value.own(file.value, "urls");
+	const textOf = (entry) => JSON.stringify([
+		"file",
+		"sha256",
+		"location"
+	].map((key) => require_value.own(entry, key)));
+	return new Map(Object.entries(require_value.isObject(urls) ? urls : {}).map(([url, entry]) => [url, textOf(entry)]));
+}
+function clause(verb, urls) {
+	const shown = urls.map((url) => `'${require_url.withoutSecrets(url)}'`);
+	return shown.length > 0 ? [`${verb} ${require_url.series(shown, "and", MAX_NAMED)}`] : [];
+}
+function noteOn(path, was, now) {
+	const added = [...now.keys()].filter((url) => !was.has(url));
+	const removed = [...was.keys()].filter((url) => !now.has(url));
+	const edited = [...now.keys()].filter((url) => was.has(url) && was.get(url) !== now.get(url));
+	const clauses = [
+		...clause("adds", added),
+		...clause("removes", removed),
+		...clause("edits", edited)
+	];
+	if (clauses.length === 0) return [];
+	return [`In the lock ${require_url.quote(path)}, the change ${clauses.join("; it ")}. To prove that the copies are what their sources give, run 'oas-guard vendor --check'.`];
+}
+function lockNotes(head, base) {
+	return [...base.paths].filter(isLock).flatMap((path) => noteOn(path, entriesIn(base.files, path), entriesIn(head, path)));
+}
 // build/review/change.js
 function editedPolicyFiles({ base, proposed }, { edits }) {
 	const edited = (paths) => [...new Set(paths.filter((path) => path !== void 0 && edits(path)))];
@@ -2475,7 +2554,7 @@ function discoverBoth(revisions, { own, base, proposed }, options) {
 	const found = specsBy(own.settings, options.lenient);
 	if (own.settings.scope === "all" || options.checkNamed) require_discover.requireRoots(found);
 	const other = (own === base ? proposed : base).settings;
-	const selection = ({ files, baseline }) => [...files, require_settings.baselineWords(baseline)].join("\n");
+	const selection = ({ files, baseline }) => [...files, require_revisions.baselineWords(baseline)].join("\n");
 	return [found, selection(other) === selection(own.settings) ? found : specsBy(other, true)];
 }
 function candidatesOf({ roots, formers, deleted }) {
@@ -2526,6 +2605,7 @@ async function judgeChange(revisions, policies, options) {
 		reported,
 		notes: [
 			...policyNotes(edited),
+			...lockNotes(head, base),
 			...found.notes,
 			...baselines.notes,
 			...notes
@@ -2570,7 +2650,7 @@ function requestsIn({ policy, reported }) {
 const VERIFICATION_BUDGET = 8;
 async function verifiedRepairs({ reported, policy }, offersFixes = false) {
 	const offered = repairsFor(findingsIn(reported).filter(({ excusedBy }) => excusedBy === void 0), false);
-	const needsVerifying = ({ fix, findings }) => (offersFixes || !fix.evident) && findings[0]?.rule !== require_settings.VERSION_BUMP.id;
+	const needsVerifying = ({ fix, findings }) => (offersFixes || !fix.evident) && findings[0]?.rule !== require_revisions.VERSION_BUMP.id;
 	const groups = await verify(reported.filter(({ result, isDeleted }) => result.policy === policy && !isDeleted).map(({ result }) => result), offered.filter(needsVerifying), policy, VERIFICATION_BUDGET);
 	return [...offered.filter((repair) => !needsVerifying(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
@@ -2803,7 +2883,7 @@ async function checkLocal(request, { base, listsOld }) {
 	};
 }
 function contractPolicy(settings) {
-	const rules = settings.rules.filter(({ id }) => settings.ruleset === void 0 || require_settings.BREAKING_RULES.some((rule) => rule.id === id));
+	const rules = settings.rules.filter(({ id }) => settings.ruleset === void 0 || require_revisions.BREAKING_RULES.some((rule) => rule.id === id));
 	return new require_policy.Policy({
 		...settings,
 		rules,
@@ -2834,9 +2914,9 @@ async function diffLocal(request, old, now) {
 async function fixLocal(request, { unsafe = false, dryRun = false }) {
 	const { found, policy } = await prepare(request);
 	const fixed = await fixAll(found, policy, unsafe);
-	const inMemory = new Set(found.roots.filter(({ files }) => files.tree === require_settings.EMPTY_TREE).map(({ file }) => file.path));
+	const inMemory = new Set(found.roots.filter(({ files }) => files.tree === require_revisions.EMPTY_TREE).map(({ file }) => file.path));
 	const toWrite = dryRun ? [] : fixed.files.map(({ after }) => after).filter(({ path }) => !inMemory.has(path));
-	require_write.writeAtomically(new Map(toWrite.map((file) => [(0, node_path.resolve)(require_settings.realDirectory(request.cwd), file.path), require_settings.encode(file.text, file.encoding)])));
+	require_write.writeAtomically(new Map(toWrite.map((file) => [(0, node_path.resolve)(require_revisions.realDirectory(request.cwd), file.path), require_revisions.encode(file.text, file.encoding)])));
 	return fixed;
 }
 exports.ACCEPTED_FOLDER = ACCEPTED_FOLDER;

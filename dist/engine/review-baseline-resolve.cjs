@@ -1,11 +1,10 @@
 let node_path = require("node:path");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_policy = require("./config-policy+source-fs-globs.cjs");
 const require_value = require("./source-exact.cjs");
 const require_root_file = require("./review-discovery-root-file.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 // build/review/baseline/resolve.js
 const pathsOf = ({ root, former }) => [...new Set([
 	root.file.path,
@@ -18,7 +17,7 @@ function rootAt(files, path) {
 	return typeof file === "object" && require_root_file.looksLikeRoot(file) ? require_lint.rootFor(files, file) : void 0;
 }
 function itself(entry) {
-	return new require_url.GuardError(`the baseline ${require_url.quote(require_settings.sourceWords(entry))} is the spec itself, so nothing would be compared. Name what clients hold, such as the last release`);
+	return new require_url.GuardError(`the baseline ${require_url.quote(require_revisions.sourceWords(entry))} is the spec itself, so nothing would be compared. Name what clients hold, such as the last release`);
 }
 var Resolution = class {
 	constructor(revisions, settings, sources) {
@@ -70,18 +69,19 @@ var Resolution = class {
 		if (entry.kind === "path" && this.isFolder(entry)) return this.inFolder(entry, served);
 		if (entry.kind === "path") this.requireFile(entry);
 		const [only, second] = served;
-		if (!only || second) throw new require_url.GuardError(`the baseline ${require_url.quote(require_settings.sourceWords(entry))} is one spec, but ${require_url.count(served.length, "spec")} would be compared with it. Say which it is for, as in ${require_url.quote(`${only?.root.file.path}=${require_settings.sourceWords(entry)}`)}`);
+		if (!only || second) throw new require_url.GuardError(`the baseline ${require_url.quote(require_revisions.sourceWords(entry))} is one spec, but ${require_url.count(served.length, "spec")} would be compared with it. Say which it is for, as in ${require_url.quote(`${only?.root.file.path}=${require_revisions.sourceWords(entry)}`)}`);
 		if (entry.kind === "path") return this.inFile(entry, only, this.typed(entry.value));
 		const { rootAtUrl } = await Promise.resolve().then(() => require("./review-discovery-url-spec.cjs"));
+		const root = await rootAtUrl(entry.value, void 0, () => this.revisions.base?.files ?? this.revisions.head);
 		this.byRoot.set(only.root, {
-			name: require_settings.sourceWords(entry),
-			root: await rootAtUrl(entry.value),
+			name: require_revisions.sourceWords(entry),
+			root,
 			kind: "published"
 		});
 	}
 	requireHistory(entry) {
 		if (this.sources.history) return this.sources.history;
-		throw new require_url.GuardError(`the baseline ${require_url.quote(require_settings.sourceWords(entry))} needs a git repository. Run inside one, or name a file or a folder`);
+		throw new require_url.GuardError(`the baseline ${require_url.quote(require_revisions.sourceWords(entry))} needs a git repository. Run inside one, or name a file or a folder`);
 	}
 	async inHistory(entry, served) {
 		const { head, base } = this.revisions;
@@ -94,7 +94,7 @@ var Resolution = class {
 		}
 		const files = history.filesAt(commit);
 		const orphans = require_url.lazy(() => {
-			const paths = files.tree.glob(`${history.wayUp}**`).concat(files.tree.list()).filter(require_settings.isDataFile);
+			const paths = files.tree.glob(`${history.wayUp}**`).concat(files.tree.list()).filter(require_revisions.isDataFile);
 			return [...new Set(paths)].filter((path) => head.open(path) === "missing").flatMap((path) => rootAt(files, path) ?? []);
 		});
 		for (const candidate of served) {
@@ -128,7 +128,7 @@ var Resolution = class {
 	diskFor({ value, settingsFolder }) {
 		const { head } = this.revisions;
 		const path = this.typed(value);
-		if (settingsFolder !== void 0 && require_settings.leadsOut(path) && head.open(path) === "outside") throw require_settings.cannotRead(value, "baseline", "outside", head.tree);
+		if (settingsFolder !== void 0 && require_revisions.leadsOut(path) && head.open(path) === "outside") throw require_revisions.cannotRead(value, "baseline", "outside", head.tree);
 		return this.sources.diskAround(`${path}/file`);
 	}
 	yardstick(entry) {
@@ -138,7 +138,7 @@ var Resolution = class {
 			const file = (base?.edits(path) ? base.files : head).open(path);
 			return typeof file === "string" && !base?.edits(path) ? disk.open(path) : file;
 		};
-		return new require_settings.Files(disk.tree, open);
+		return new require_revisions.Files(disk.tree, open);
 	}
 	isFolder(entry) {
 		const path = this.typed(entry.value).replace(/\/$/, "") || ".";
@@ -152,7 +152,7 @@ var Resolution = class {
 		const path = this.typed(entry.value);
 		const file = this.yardstick(entry).open(path);
 		if (typeof file !== "string" || this.isAdded(path)) return;
-		if (file !== "missing") throw require_settings.cannotRead(entry.value, "baseline", file, this.revisions.head.tree);
+		if (file !== "missing") throw require_revisions.cannotRead(entry.value, "baseline", file, this.revisions.head.tree);
 		throw new require_url.GuardError(`the baseline ${require_url.quote(entry.value)} is missing. Correct the path, or build or download it before this runs. For git, write 'tag:' or 'rev:' before the name`);
 	}
 	isAdded(path) {
@@ -181,8 +181,8 @@ var Resolution = class {
 	inFolder(entry, served) {
 		const { directory } = this.revisions.head.tree;
 		const folder = this.typed(entry.value);
-		const from = node_path.posix.join(require_settings.toPosix(directory), entry.settingsFolder ?? "");
-		const pathIn = (spec) => require_settings.normalise(directory, node_path.posix.join(folder, node_path.posix.relative(from, node_path.posix.join(require_settings.toPosix(directory), spec))));
+		const from = node_path.posix.join(require_revisions.toPosix(directory), entry.settingsFolder ?? "");
+		const pathIn = (spec) => require_revisions.normalise(directory, node_path.posix.join(folder, node_path.posix.relative(from, node_path.posix.join(require_revisions.toPosix(directory), spec))));
 		const files = this.yardstick(entry);
 		const isHeld = (path) => files.open(path) !== "missing" || this.isAdded(path);
 		const paths = served.map((candidate) => pathsOf(candidate).map(pathIn).find(isHeld));
@@ -205,8 +205,8 @@ var Resolution = class {
 		const { head, base } = this.revisions;
 		const isSelected = require_policy.globMatcher(this.settings.files);
 		const inFolder = files.tree.glob(`${folder.replace(/\/$/, "").replace(/[()[\]{}*?!]/g, "\\$&")}/**`);
-		return new Map(inFolder.filter(require_settings.isDataFile).flatMap((path) => {
-			const own = require_settings.normalise(head.tree.directory, settingsFolder + node_path.posix.relative(folder, path));
+		return new Map(inFolder.filter(require_revisions.isDataFile).flatMap((path) => {
+			const own = require_revisions.normalise(head.tree.directory, settingsFolder + node_path.posix.relative(folder, path));
 			const root = isSelected(own) && head.open(own) === "missing" && !base?.edits(own) ? rootAt(files, path) : void 0;
 			return root ? [[root, own]] : [];
 		}));

@@ -1,8 +1,7 @@
 const require__lazy_node_crypto = require("./lazy-node-crypto.cjs");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
-const require_raw_finding = require("./review-raw-finding.cjs");
 let node_path = require("node:path");
 // build/review/discovery/fixtures.js
 const FIXTURE_FOLDER = /(?:^|\/)(testdata|test[-_]data|__tests__|__fixtures__|__mocks__|(?:test[-_]?)?fixtures|tests?)\//i;
@@ -12,7 +11,7 @@ function fixtureAdvice(spec, { files }) {
 	return `If ${require_url.quote(spec)} is a test fixture, leave it out: add ${require_url.quote(`!**/${folder}/**`)} to 'files', as an input or in '.oas-guard.yaml'. That file's edit must merge first, in a change of its own`;
 }
 // build/model/usage.js
-const servedOperationsOf = require_url.memoize((spec) => [...require_settings.allPathsOf(spec), ...require_settings.servedWebhooksOf(spec)].flatMap((route) => require_settings.servedOperationsIn(spec, route)));
+const servedOperationsOf = require_url.memoize((spec) => [...require_revisions.allPathsOf(spec), ...require_revisions.servedWebhooksOf(spec)].flatMap((route) => require_revisions.servedOperationsIn(spec, route)));
 const labelsByValue = require_url.memoize((spec) => {
 	const labels = new Map();
 	for (const { node, route, label } of servedOperationsOf(spec)) for (const holder of [node, spec.resolve(route.at)]) if (holder) require_url.append(labels, holder.value, label);
@@ -50,7 +49,7 @@ function acceptableIn({ reported, acceptancesHome: home }, wanted) {
 	if (home === void 0) return [];
 	const edits = new Set(wanted.map(editOf));
 	return reported.flatMap(({ result: { root }, findings }) => {
-		const directory = node_path.posix.join("/", require_settings.toPosix(root.files.tree.directory));
+		const directory = node_path.posix.join("/", require_revisions.toPosix(root.files.tree.directory));
 		const spec = node_path.posix.relative(node_path.posix.join(directory, home), node_path.posix.join(directory, root.file.path));
 		return findings.flatMap((finding) => {
 			const { change, passed, details, message } = finding;
@@ -81,11 +80,11 @@ function acceptanceName([first]) {
 // build/review/verdict.js
 function failingUnder({ failOn, maxWarnings = 1e400 }, items) {
 	const tooMany = items.filter(({ severity }) => severity === "warning").length > maxWarnings;
-	return ({ severity, passed }) => !passed && (failOn !== "never" && require_settings.atLeast(severity, failOn) || tooMany && severity === "warning");
+	return ({ severity, passed }) => !passed && (failOn !== "never" && require_revisions.atLeast(severity, failOn) || tooMany && severity === "warning");
 }
 // build/review/conclude.js
 function inReadingOrder(findings) {
-	return require_raw_finding.distinct(findings).sort((a, b) => require_url.compareText(a.node.file.path, b.node.file.path) || require_raw_finding.rangeOf(a).start - require_raw_finding.rangeOf(b).start || require_url.compareText(a.rule, b.rule) || require_url.compareText(a.message, b.message));
+	return require_lint.distinct(findings).sort((a, b) => require_url.compareText(a.node.file.path, b.node.file.path) || require_lint.rangeOf(a).start - require_lint.rangeOf(b).start || require_url.compareText(a.rule, b.rule) || require_url.compareText(a.message, b.message));
 }
 function fingerprinter() {
 	const occurrences = new Map();
@@ -97,7 +96,7 @@ function fingerprinter() {
 	};
 }
 function hintOf(finding, further) {
-	const sentences = [require_raw_finding.hintText(finding), ...further].filter((text) => text !== void 0);
+	const sentences = [require_lint.hintText(finding), ...further].filter((text) => text !== void 0);
 	return sentences.length > 0 ? sentences.reduce((text, next) => `${text}${/[.?]$/.test(text) ? "" : "."} ${next}`) : void 0;
 }
 function silenceOf({ ignore: { rule, reason = "", node }, hides }) {
@@ -107,14 +106,14 @@ function silenceOf({ ignore: { rule, reason = "", node }, hides }) {
 			severity: raw.severity,
 			message: raw.message,
 			file: file.path,
-			line: file.lineOf(require_raw_finding.rangeOf(raw).start)
+			line: file.lineOf(require_lint.rangeOf(raw).start)
 		};
 	});
 	return {
 		rule,
 		reason,
 		file: node.file.path,
-		line: require_settings.lineOf(node),
+		line: require_revisions.lineOf(node),
 		hides: hidden
 	};
 }
@@ -128,8 +127,8 @@ function findingOf(raw, fingerprint, hint) {
 		...hint === void 0 ? {} : { hint },
 		...link === void 0 ? {} : { link },
 		file: node.file.path,
-		...node.file.positionOf(require_raw_finding.rangeOf(raw)),
-		pointer: require_settings.toPointer(require_settings.pathOf(node)),
+		...node.file.positionOf(require_lint.rangeOf(raw)),
+		pointer: require_revisions.toPointer(require_revisions.pathOf(node)),
 		fingerprint
 	};
 }
@@ -147,7 +146,7 @@ function silencedBreaks(reported, origins) {
 	const specs = new Map(reported.flatMap(({ result, silenced = result.silenced }) => silenced.filter(({ operations }) => operations).map((raw) => [raw, result.root.file.path])));
 	return inReadingOrder([...specs.keys()]).map((raw) => {
 		const fingerprint = fingerprintOf(raw);
-		const [ignore] = require_settings.ignoresFor({
+		const [ignore] = require_revisions.ignoresFor({
 			id: raw.rule,
 			partOf: raw.partOf
 		}, raw.node);
@@ -180,8 +179,8 @@ function countsOf(findings, { reported, old }) {
 		info: amount(({ severity }) => severity === "info"),
 		existing: old?.existing ?? 0,
 		fixed: old?.fixed ?? 0,
-		breaking: amount(({ operations, rule }) => operations !== void 0 && require_settings.isBreaking({ rule }) && rule !== "breaking-unknown"),
-		silenced: require_raw_finding.distinct(reported.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
+		breaking: amount(({ operations, rule }) => operations !== void 0 && require_revisions.isBreaking({ rule }) && rule !== "breaking-unknown"),
+		silenced: require_lint.distinct(reported.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
 		fixable: amount((finding) => finding.fixable === true)
 	};
 }
@@ -208,7 +207,7 @@ function conclude(judgement) {
 		};
 	});
 	const isOverThreshold = failingUnder(policy.settings, weighed);
-	const fixable = new Set(repairs.flatMap((repair) => repair.findings).filter(({ rule }) => rule !== require_settings.VERSION_BUMP.id));
+	const fixable = new Set(repairs.flatMap((repair) => repair.findings).filter(({ rule }) => rule !== require_revisions.VERSION_BUMP.id));
 	const fingerprintOf = fingerprinter();
 	const origins = new Map();
 	const failing = new Map();
@@ -254,7 +253,7 @@ function conclude(judgement) {
 			verdict: failing.size > 0 ? "fail" : "pass",
 			specs: reported.map(({ result: { root }, baseline, apiVersion }) => ({
 				file: root.file.path,
-				openapi: require_settings.declaredVersion(root.file.value) ?? null,
+				openapi: require_revisions.declaredVersion(root.file.value) ?? null,
 				...baseline === void 0 ? {} : { baseline },
 				...apiVersion && { apiVersion }
 			})),

@@ -1,8 +1,7 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_policy = require("./config-policy+source-fs-globs.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_root_file = require("./review-discovery-root-file.cjs");
@@ -39,10 +38,10 @@ function isPackage(files, folder) {
 function isNestedWorkTree(files, folder) {
 	const { directory } = files.tree;
 	const absolute = (0, node_path.resolve)(directory, folder);
-	const outer = (0, node_fs.existsSync)((0, node_path.resolve)(absolute, ".git")) ? require_settings.repositoryOf((0, node_path.dirname)(absolute)) : void 0;
+	const outer = (0, node_fs.existsSync)((0, node_path.resolve)(absolute, ".git")) ? require_revisions.repositoryOf((0, node_path.dirname)(absolute)) : void 0;
 	if (outer === void 0) return false;
-	const list = files.open(require_settings.normalise(directory, `${require_settings.toPosix(outer)}/.gitmodules`));
-	return !(typeof list === "string" ? [] : [...list.text.matchAll(/^\s*path\s*=\s*"?(.*?)"?\s*$/gm)]).some(([, path]) => path === require_settings.toPosix((0, node_path.relative)(outer, absolute)));
+	const list = files.open(require_revisions.normalise(directory, `${require_revisions.toPosix(outer)}/.gitmodules`));
+	return !(typeof list === "string" ? [] : [...list.text.matchAll(/^\s*path\s*=\s*"?(.*?)"?\s*$/gm)]).some(([, path]) => path === require_revisions.toPosix((0, node_path.relative)(outer, absolute)));
 }
 function foldersBetween(path, searched) {
 	const folders = [];
@@ -70,14 +69,14 @@ function discoveryOf(roots) {
 	};
 }
 const isExclusion = (pattern) => pattern.startsWith("!");
-const isSearched = (path) => require_settings.isDataFile(path) && !require_settings.isInstalled(path) && !require_settings.leadsOut(path);
+const isSearched = (path) => require_revisions.isDataFile(path) && !require_revisions.isInstalled(path) && !require_revisions.leadsOut(path);
 function expand(files, pattern) {
 	const path = require_revisions.typedPath(files.tree.directory, pattern);
 	const found = files.open(path);
 	if (found === "directory") {
 		const folder = path.replace(/\/$/, "").replace(/[()[\]{}*?!]/g, "\\$&");
 		return {
-			paths: (folder === "." ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(require_settings.isDataFile),
+			paths: (folder === "." ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(require_revisions.isDataFile),
 			literal: false,
 			folder: path.replace(/\/$/, "")
 		};
@@ -87,7 +86,7 @@ function expand(files, pattern) {
 		literal: true
 	};
 	return {
-		paths: files.tree.glob(require_settings.toPosix(pattern)),
+		paths: files.tree.glob(require_revisions.toPosix(pattern)),
 		literal: false
 	};
 }
@@ -110,7 +109,7 @@ var Search = class {
 		this.oversized = new Set();
 		this.foreign = new Set();
 		const isIncluded = require_policy.globMatcher(patterns.filter(isExclusion));
-		this.isAllowed = (path) => !require_settings.isCopy(path) && isIncluded(path);
+		this.isAllowed = (path) => !require_revisions.isCopy(path) && isIncluded(path);
 		this.isForeign = foreignTest(revisions);
 	}
 	run() {
@@ -136,12 +135,12 @@ var Search = class {
 			if (this.isForeign(path)) this.foreign.add(path);
 			else this.former.add(path);
 		}
-		for (const [now, was] of base?.renames ?? []) if (this.former.has(was) && require_settings.isDataFile(now) && this.isAllowed(now) && !require_settings.isInstalled(now)) this.current.add(now);
+		for (const [now, was] of base?.renames ?? []) if (this.former.has(was) && require_revisions.isDataFile(now) && this.isAllowed(now) && !require_revisions.isInstalled(now)) this.current.add(now);
 	}
 	search(pattern) {
 		const { head, base, filesFor } = this.revisions;
 		const match = expand(filesFor(require_revisions.typedPath(head.tree.directory, pattern)), pattern);
-		if (match.literal && match.paths.some(require_settings.isCopy)) throw new require_url.GuardError(`${require_url.quote(pattern)} is a vendored copy. Name the spec that refers to its URL`);
+		if (match.literal && match.paths.some(require_revisions.isCopy)) throw new require_url.GuardError(`${require_url.quote(pattern)} is a vendored copy. Name the spec that refers to its URL`);
 		const { folder } = match;
 		const isWanted = (path) => folder === void 0 || !this.isForeign(path, folder);
 		const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path) && isWanted(path)) : [];
@@ -160,7 +159,7 @@ var Search = class {
 	obstacle(among) {
 		const isMeant = (path) => among?.includes(path) ?? true;
 		const oversized = [...this.oversized].find(isMeant);
-		if (oversized !== void 0) return require_settings.cannotRead(oversized, "file", "too-large");
+		if (oversized !== void 0) return require_revisions.cannotRead(oversized, "file", "too-large");
 		const foreign = [...this.foreign].find(isMeant);
 		if (foreign === void 0) return void 0;
 		return new require_url.GuardError(`no OpenAPI description was found but in other people's files, such as ${require_url.quote(foreign)}. Name the files to check`);
@@ -190,7 +189,7 @@ var Search = class {
 		const file = require_root_file.candidateAt(files, path);
 		if (file === "too-large") this.oversized.add(path);
 		if (!file || file === "too-large") return false;
-		if (!isEdited || !require_settings.isLfsPointer(file.text)) return require_root_file.looksLikeRoot(file);
+		if (!isEdited || !require_revisions.isLfsPointer(file.text)) return require_root_file.looksLikeRoot(file);
 		if (!require_root_file.mayBeSpecByName(path)) this.notes.push(`${require_url.quote(path)} is in Git LFS and could not be fetched, so it was not searched for a spec.`);
 		return require_root_file.mayBeSpecByName(path);
 	}
@@ -203,7 +202,7 @@ var Search = class {
 			return false;
 		}
 		if (require_root_file.looksLikeRoot(file)) return true;
-		return (require_settings.isLfsPointer(file.text) || base.unappliedFilter(path) !== void 0) && require_root_file.mayBeSpecByName(path) && this.isGone(path);
+		return (require_revisions.isLfsPointer(file.text) || base.unappliedFilter(path) !== void 0) && require_root_file.mayBeSpecByName(path) && this.isGone(path);
 	}
 	isGone(path) {
 		const found = this.revisions.head.open(path);
@@ -228,7 +227,7 @@ var Search = class {
 			this.foreign,
 			this.oversized
 		].some((paths) => paths.has(path));
-		const skipped = [...this.matched].filter((path) => !isAccountedFor(path) && require_settings.isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path));
+		const skipped = [...this.matched].filter((path) => !isAccountedFor(path) && require_revisions.isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path));
 		if (skipped.length > 0) this.notes.push(`Not checked, for lack of a top-level 'openapi' or 'swagger' key or a ref from a spec: ${require_url.series(skipped.map(require_url.quote), "and", 5)}.`);
 		return {
 			roots,

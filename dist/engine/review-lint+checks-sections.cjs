@@ -1,5 +1,5 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 // build/review/identity.js
 function labelOf(item) {
@@ -84,7 +84,7 @@ function sectionLink(rule, spec, node) {
 	if (rule.presets || rule.isConvention) return void 0;
 	const section = rule.linksToObject && sectionAround(spec, node) || rule.link.replace(/.*#/, "");
 	const renamed = spec.version === "2.0" ? SWAGGER_SECTIONS[section] : void 0;
-	return require_settings.oas(renamed ?? section, EDITIONS[spec.version]);
+	return require_revisions.oas(renamed ?? section, EDITIONS[spec.version]);
 }
 // build/checks/reporter.js
 const visitedNodes = require_url.memoize((spec) => new Set([...spec.walked.objects.values()].flat()));
@@ -92,7 +92,7 @@ function reporterOf(rule, spec, report) {
 	return {
 		atKey(node, message, hint, details) {
 			const isObject = () => spec.walked.types.has(node.value) && visitedNodes(spec).has(node);
-			const range = require_settings.mayHaveAnchors(node.file) && isObject() ? require_settings.anchorRangeOf(node) : void 0;
+			const range = require_revisions.mayHaveAnchors(node.file) && isObject() ? require_revisions.anchorRangeOf(node) : void 0;
 			const link = () => sectionLink(rule, spec, rule.linksToObject && !isObject() ? node.parent ?? node : node);
 			report.atKey(node, message, hint, {
 				link,
@@ -108,10 +108,38 @@ function reporterOf(rule, spec, report) {
 		}
 	};
 }
+// build/review/raw-finding.js
+function passedBy(finding, by, reason) {
+	return {
+		...finding,
+		severity: "info",
+		waivable: false,
+		passed: {
+			by,
+			reason
+		}
+	};
+}
+const rangeOf = require_url.memoize(({ range, node, part }) => range ?? node.file.rangeOf(require_revisions.pathOf(node), part));
+function distinct(findings) {
+	return [...require_url.groupBy(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`).values()].flatMap((group) => {
+		if (group.length === 1) return group;
+		const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
+		return [...require_url.groupBy(group, (finding) => shared ? rangeOf(finding).start : require_revisions.toPointer(require_revisions.pathOf(finding.node))).values()].flatMap((same) => {
+			const first = require_revisions.errorsFirst(same.filter(({ passed }) => !passed))[0] ?? same[0];
+			return first?.operations && same.length > 1 ? [{
+				...first,
+				operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))]
+			}] : first ?? [];
+		});
+	});
+}
+const hasAliases = require_url.memoize((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+const hintText = ({ hint }) => typeof hint === "function" ? hint() : hint;
 // build/review/vendor/refs-into-copies.js
-const placeOf = (node) => `${node.file.path}#${require_settings.toPointer(require_settings.pathOf(node))}`;
+const placeOf = (node) => `${node.file.path}#${require_revisions.toPointer(require_revisions.pathOf(node))}`;
 const indexOf = require_url.memoize((spec) => {
-	const entries = spec.withExtensionRoutes().walked.refs.flatMap((site) => site.resolution.kind === "found" && require_settings.isCopy(site.resolution.node.file.path) ? [{
+	const entries = spec.withExtensionRoutes().walked.refs.flatMap((site) => site.resolution.kind === "found" && require_revisions.isCopy(site.resolution.node.file.path) ? [{
 		site,
 		target: site.resolution.node
 	}] : []);
@@ -130,19 +158,23 @@ function sitesReaching(spec, node) {
 }
 function searchOwnRefs(spec, node) {
 	const sites = new Set(sitesReaching(spec, node));
-	for (const { holder } of sites) if (require_settings.isCopy(holder.file.path)) for (const site of sitesReaching(spec, holder)) sites.add(site);
-	const own = [...sites].filter(({ holder }) => !require_settings.isCopy(holder.file.path));
+	for (const { holder } of sites) if (require_revisions.isCopy(holder.file.path)) for (const site of sitesReaching(spec, holder)) sites.add(site);
+	const own = [...sites].filter(({ holder }) => !require_revisions.isCopy(holder.file.path));
 	const found = own.length > 0 ? own : spec.walked.refs.filter((site) => leadsToUnparsed(site));
-	return found.length > 0 ? found.map(require_settings.refNode) : [spec.root];
+	return found.length > 0 ? found.map(require_revisions.refNode) : [spec.root];
 }
-const leadsToUnparsed = ({ resolution, holder }) => resolution.kind === "unparsed" && !require_settings.isCopy(holder.file.path);
+const leadsToUnparsed = ({ resolution, holder }) => resolution.kind === "unparsed" && !require_revisions.isCopy(holder.file.path);
 function ownRefsTo(spec, node) {
 	return require_url.getOrInsert(indexOf(spec).answers, placeOf(node), () => searchOwnRefs(spec, node));
+}
+function hintInCopy(finding) {
+	const hint = hintText(finding);
+	return hint?.includes("'oas-guard vendor'") ? hint : "this is in a vendored copy: tell its owner, refer to another version, or silence the rule at this ref";
 }
 function movedToRef(finding, ref, spec) {
 	const { node, anchor, subject, identity, message, waivable } = finding;
 	const url = spec.files.remotes.baseOf(node.file);
-	const pointer = require_settings.toPointer(require_settings.pathOf(node));
+	const pointer = require_revisions.toPointer(require_revisions.pathOf(node));
 	const place = (url === void 0 ? node.file.path : require_url.withoutSecrets(url)) + (pointer && `#${pointer}`);
 	return {
 		...finding,
@@ -155,7 +187,25 @@ function movedToRef(finding, ref, spec) {
 		message: `${message} (in ${place})`,
 		subject: `copy ${subject ?? stablePath(anchor ?? node)}`,
 		identity: identity ?? message,
-		hint: waivable ? finding.hint : "this is in a vendored copy: tell its owner, refer to another version, or silence the rule at this ref"
+		hint: waivable ? finding.hint : () => hintInCopy(finding)
+	};
+}
+const EDITS_TARGET = /: define (it|the target)\b|: it is indented one level/;
+const brokenIntoCopies = require_url.memoize((spec) => {
+	const sites = spec.walked.refs.filter(({ resolution }) => resolution.kind === "no-target" && require_revisions.isCopy(resolution.node.file.path));
+	return new Set(sites.map((site) => placeOf(require_revisions.refNode(site))));
+});
+function sparingCopies(finding, specOf) {
+	if (finding.rule !== "broken-external-refs") return finding;
+	const spec = specOf();
+	const places = spec && brokenIntoCopies(spec);
+	if (!places?.size || !places.has(placeOf(finding.node))) return finding;
+	const editsCopy = () => EDITS_TARGET.test(hintText(finding) ?? "");
+	const remedy = "the vendored copy has no such target: correct the ref or, if its source has it now, run 'oas-guard vendor --update'";
+	return {
+		...finding,
+		hint: () => editsCopy() ? remedy : hintText(finding),
+		fix: () => editsCopy() ? void 0 : finding.fix?.()
 	};
 }
 // build/review/lint.js
@@ -166,7 +216,7 @@ function rootFor(files, file) {
 		file
 	}));
 }
-const specOf = require_url.memoize(({ files, file }) => ({ spec: require_settings.Spec.load(files, file) }));
+const specOf = require_url.memoize(({ files, file }) => ({ spec: require_revisions.Spec.load(files, file) }));
 function reachOf(root) {
 	return specOf(root).spec?.resolver.reached ?? new Set([root.file.path, root.file.realPath]);
 }
@@ -195,13 +245,13 @@ var Collector = class {
 			severity
 		};
 		const spec = node === finding.node ? void 0 : specOf(this.root).spec;
-		(!blocking && require_settings.ignoresFor(rule, node).length > 0 ? this.silenced : this.findings).push(spec ? movedToRef(found, node, spec) : found);
+		(!blocking && require_revisions.ignoresFor(rule, node).length > 0 ? this.silenced : this.findings).push(spec ? movedToRef(found, node, spec) : sparingCopies(found, () => specOf(this.root).spec));
 	}
 	isFetched(file) {
 		return this.root.files.remotes.baseOf(file) !== void 0;
 	}
 	placeFor(rule, own, node) {
-		const spec = require_settings.isCopy(node.file.path) && !require_settings.isCopy(this.root.file.path) ? specOf(this.root).spec : void 0;
+		const spec = require_revisions.isCopy(node.file.path) && !require_revisions.isCopy(this.root.file.path) ? specOf(this.root).spec : void 0;
 		if (!spec) return node;
 		const refs = ownRefsTo(spec, node);
 		const shown = refs.flatMap((ref) => {
@@ -211,18 +261,18 @@ var Collector = class {
 				severity
 			}] : [];
 		});
-		return require_settings.errorsFirst(shown)[0]?.ref ?? refs[0] ?? node;
+		return require_revisions.errorsFirst(shown)[0]?.ref ?? refs[0] ?? node;
 	}
 	severityAt(rule, own, found) {
 		const node = this.placeFor(rule, own, found);
 		const level = this.policy.levelAt(rule, own, node, this.root.file);
-		return level === "off" || require_settings.ignoresFor(rule, node).length > 0 ? void 0 : level;
+		return level === "off" || require_revisions.ignoresFor(rule, node).length > 0 ? void 0 : level;
 	}
 	isOnAt(rule, node) {
 		return this.policy.levelAt(rule, rule.severity, this.placeFor(rule, rule.severity, node), this.root.file) !== "off";
 	}
 	impactAt(rule, own, node) {
-		return this.policy.uncappedLevelAt(rule, own, this.placeFor(rule, own, node), this.root.file) === "error" && require_settings.isBreaking({ rule: rule.id }) ? "major" : "minor";
+		return this.policy.uncappedLevelAt(rule, own, this.placeFor(rule, own, node), this.root.file) === "error" && require_revisions.isBreaking({ rule: rule.id }) ? "major" : "minor";
 	}
 	reporterFor(rule, isJudged) {
 		const at = (part) => (node, message, hint, details) => {
@@ -249,7 +299,7 @@ function requireWithinLimits(root) {
 function contractOf(root) {
 	requireWithinLimits(root);
 	const { spec } = specOf(root);
-	if (root.file.value === void 0) require_settings.requireWellFormed(root.file);
+	if (root.file.value === void 0) require_revisions.requireWellFormed(root.file);
 	if (spec) return spec;
 	throw new require_url.GuardError(`${require_url.quote(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`);
 }
@@ -259,10 +309,10 @@ function lint(root, policy) {
 }
 function runChecks(spec, collector) {
 	const { policy } = collector;
-	const isJudged = (node) => spec.versionOf(node.file) === spec.version && !require_settings.isFilledInAtDeployment(spec, node);
-	for (const rule of require_settings.CHECKS) {
-		if (!(policy.rules.get(rule.id) === rule && policy.isOn(rule)) && rule !== require_settings.syntax || rule.versions && !rule.versions.includes(spec.version)) continue;
-		const report = reporterOf(rule, spec, collector.reporterFor(rule, rule === require_settings.syntax ? void 0 : isJudged));
+	const isJudged = (node) => spec.versionOf(node.file) === spec.version && !require_revisions.isFilledInAtDeployment(spec, node);
+	for (const rule of require_revisions.CHECKS) {
+		if (!(policy.rules.get(rule.id) === rule && policy.isOn(rule)) && rule !== require_revisions.syntax || rule.versions && !rule.versions.includes(spec.version)) continue;
+		const report = reporterOf(rule, spec, collector.reporterFor(rule, rule === require_revisions.syntax ? void 0 : isJudged));
 		for (const [type, visit] of Object.entries(rule.visit ?? {})) (type === "Schema" && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type)).forEach((node) => visit(node, report, spec));
 		rule.check?.(spec, report, policy.ids);
 	}
@@ -272,8 +322,8 @@ async function runRules(root, policy) {
 	const { spec } = specOf(root);
 	require_url.announce(`Checking ${root.file.path}`);
 	if (!spec) {
-		if (root.file.value === void 0) require_settings.reportParseErrors(root.file, collector.reporterFor(require_settings.syntax));
-		else require_settings.reportUnknownVersion(root.file, collector.reporterFor(require_settings.structure));
+		if (root.file.value === void 0) require_revisions.reportParseErrors(root.file, collector.reporterFor(require_revisions.syntax));
+		else require_revisions.reportUnknownVersion(root.file, collector.reporterFor(require_revisions.structure));
 		return collector;
 	}
 	for (const view of spec.asEachVersion()) runChecks(view, collector);
@@ -282,10 +332,14 @@ async function runRules(root, policy) {
 }
 exports.Collector = Collector;
 exports.contractOf = contractOf;
+exports.distinct = distinct;
+exports.hintText = hintText;
 exports.identityOf = identityOf;
 exports.lint = lint;
 exports.localIdentity = localIdentity;
 exports.matchFindings = matchFindings;
+exports.passedBy = passedBy;
+exports.rangeOf = rangeOf;
 exports.reachOf = reachOf;
 exports.requireWithinLimits = requireWithinLimits;
 exports.rootFor = rootFor;

@@ -1,6 +1,6 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_bundler = require("./bundle-bundler.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_apply = require("./json-p3+overlay-apply.cjs");
 const require_value = require("./source-exact.cjs");
 // build/review/overlays/leaks.js
@@ -9,21 +9,21 @@ function chainOf(document, item) {
 	const chain = new Set([item]);
 	for (const link of chain) {
 		const ref = require_value.own(link, "$ref");
-		if (typeof ref === "string" && ref.startsWith("#/")) chain.add(require_value.dig(document, ...require_settings.fromPointer(require_settings.percentDecode(ref.slice(1)))));
+		if (typeof ref === "string" && ref.startsWith("#/")) chain.add(require_value.dig(document, ...require_revisions.fromPointer(require_revisions.percentDecode(ref.slice(1)))));
 	}
 	return [...chain];
 }
 function operationsAt(path, item, around) {
 	const additional = require_value.own(item, "additionalOperations");
-	return [...entriesOf(item).filter(([method]) => require_settings.METHODS.includes(method)), ...entriesOf(additional)].map(([method, operation]) => ({
+	return [...entriesOf(item).filter(([method]) => require_revisions.METHODS.includes(method)), ...entriesOf(additional)].map(([method, operation]) => ({
 		label: `${method.toUpperCase()} ${path}`,
-		address: `${method.toUpperCase()} ${require_settings.pathPattern(path)}`,
+		address: `${method.toUpperCase()} ${require_revisions.pathPattern(path)}`,
 		id: require_value.own(operation, "operationId"),
 		content: require_value.canonical([method, entriesOf(operation).filter(([key]) => key !== "operationId")]),
 		holders: [
 			...around,
 			item,
-			...require_settings.METHODS.includes(method) ? [] : [additional],
+			...require_revisions.METHODS.includes(method) ? [] : [additional],
 			operation
 		]
 	}));
@@ -66,7 +66,7 @@ const readOnce = require_url.memoize(require_apply.readOverlay);
 function open(files, path, spec) {
 	const file = files.open(path);
 	const fault = {
-		rule: require_settings.OVERLAY_RULES.valid.id,
+		rule: require_revisions.OVERLAY_RULES.valid.id,
 		severity: "error"
 	};
 	if (typeof file === "string") {
@@ -81,7 +81,7 @@ function open(files, path, spec) {
 	if (file.value !== void 0) return readOnce(file);
 	return { notes: file.errors.map(({ message, hint, ...range }) => ({
 		...fault,
-		node: require_settings.rootOf(file),
+		node: require_revisions.rootOf(file),
 		range,
 		message,
 		hint
@@ -129,7 +129,7 @@ function lostTargets(now, earlier) {
 function leakNote({ action, was, now }) {
 	const renamed = now.label === was.label ? "" : ` as ${now.label}`;
 	return {
-		rule: require_settings.OVERLAY_RULES.lost.id,
+		rule: require_revisions.OVERLAY_RULES.lost.id,
 		severity: isNamedAlike(was, now) ? "warning" : "error",
 		node: action.target.node,
 		message: `this action removed ${was.label} in the base, and now leaves it in${renamed}`,
@@ -143,11 +143,11 @@ function notesOfChange(now, before, crossed) {
 	const leaks = earlier.exposure && now.exposure ? leaksBetween(earlier.exposure, now.exposure) : [];
 	const asLost = (note) => ({
 		...note,
-		rule: require_settings.OVERLAY_RULES.lost.id,
+		rule: require_revisions.OVERLAY_RULES.lost.id,
 		severity: "error",
 		message: `"${String(note.node.value)}" matched in the base, and now matches nothing`
 	});
-	return [...now.notes.map((note) => note.rule === require_settings.OVERLAY_RULES.target.id && lost.has(note.node) ? asLost(note) : note), ...leaks.filter(({ action }) => !lost.has(action.target.node)).map(leakNote)];
+	return [...now.notes.map((note) => note.rule === require_revisions.OVERLAY_RULES.target.id && lost.has(note.node) ? asLost(note) : note), ...leaks.filter(({ action }) => !lost.has(action.target.node)).map(leakNote)];
 }
 exports.notesOfChange = notesOfChange;
 exports.tryOverlays = tryOverlays;

@@ -1,7 +1,6 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_policy = require("./config-policy+source-fs-globs.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 // build/review/policy/or-note.js
 async function unlessFaulty(work, onError) {
 	try {
@@ -33,19 +32,19 @@ async function loadPolicy(settings, files, code, packages) {
 }
 const isMissing = (files, path) => path !== void 0 && files.open(require_revisions.typedPath(files.tree.directory, path)) === "missing";
 async function loadBasePolicy(files, given, codeFor, notes, packages) {
-	const read = () => isMissing(files, given.config) ? require_settings.settingsFrom(given) : require_settings.loadSettings(files, given);
-	const settings = await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used") ?? require_settings.settingsFrom(given);
+	const read = () => isMissing(files, given.config) ? require_revisions.settingsFrom(given) : require_revisions.loadSettings(files, given);
+	const settings = await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used") ?? require_revisions.settingsFrom(given);
 	const words = settings.ruleset === void 0 ? "The base's settings hold only in part" : `The base's ruleset ${require_url.quote(settings.ruleset)} was not applied`;
 	const policy = isMissing(files, settings.ruleset) ? void 0 : await orNote(() => loadPolicy(settings, files, codeFor(settings), packages), notes, words);
-	const rules = settings.rules.filter(({ id }) => require_settings.BUILT_IN_RULES.some((rule) => rule.id === id));
+	const rules = settings.rules.filter(({ id }) => require_revisions.BUILT_IN_RULES.some((rule) => rule.id === id));
 	return policy ?? new require_policy.Policy({
 		...settings,
 		rules
 	});
 }
 function editsPolicy({ settings, team }, base) {
-	const isSettingsFile = (path) => require_settings.SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
-	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || require_settings.SETTINGS_FILES.some(base.edits);
+	const isSettingsFile = (path) => require_revisions.SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
+	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || require_revisions.SETTINGS_FILES.some(base.edits);
 }
 // build/review/policy/local-policy.js
 function isInMemory({ inline = [], given }) {
@@ -53,7 +52,7 @@ function isInMemory({ inline = [], given }) {
 }
 function filesAround(typed, request, head) {
 	const path = typed === void 0 ? "" : require_revisions.typedPath(head.tree.directory, typed);
-	return require_settings.leadsOut(path) ? require_revisions.localRevisions(request).filesFor(path) : head;
+	return require_revisions.leadsOut(path) ? require_revisions.localRevisions(request).filesFor(path) : head;
 }
 function withTypedConfig(given, { tree }) {
 	return {
@@ -63,9 +62,9 @@ function withTypedConfig(given, { tree }) {
 }
 function localSettings(request, disk) {
 	const { given, cwd, root } = request;
-	const isOutsideRoot = () => root !== void 0 && !require_settings.isInside(require_settings.realDirectory(root), require_settings.realDirectory(cwd));
-	if (given.config === void 0 && (isInMemory(request) || isOutsideRoot())) return require_settings.settingsFrom(given);
-	return require_settings.loadSettings(filesAround(given.config, request, disk()), withTypedConfig(given, disk()));
+	const isOutsideRoot = () => root !== void 0 && !require_revisions.isInside(require_revisions.realDirectory(root), require_revisions.realDirectory(cwd));
+	if (given.config === void 0 && (isInMemory(request) || isOutsideRoot())) return require_revisions.settingsFrom(given);
+	return require_revisions.loadSettings(filesAround(given.config, request, disk()), withTypedConfig(given, disk()));
 }
 async function localPolicy(request, disk = require_url.lazy(() => require_revisions.localRevisions(request).head)) {
 	const settings = localSettings(request, disk);
@@ -76,7 +75,7 @@ async function localPolicy(request, disk = require_url.lazy(() => require_revisi
 async function localBasePolicy({ head, base }, policy, request, notes) {
 	if (!base || !editsPolicy(policy, base)) return void 0;
 	const inUse = [policy.settings.file, ...policy.team?.files ?? []];
-	const files = new require_settings.Files(base.files.tree, (path) => {
+	const files = new require_revisions.Files(base.files.tree, (path) => {
 		const found = base.withUntracked.open(path);
 		return found === "outside" && inUse.includes(path) ? filesAround(path, request, head).open(path) : found;
 	});

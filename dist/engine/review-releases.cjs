@@ -1,7 +1,6 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_conclude = require("./review-conclude+model-usage.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_local = require("./review+semver.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
 const require_local_policy = require("./review-policy-local-policy.cjs");
@@ -22,7 +21,7 @@ async function releaseBetween(request, old, now) {
 	};
 }
 function requireTags(directory, glob) {
-	const top = require_settings.repositoryOf(directory);
+	const top = require_revisions.repositoryOf(directory);
 	if (top === void 0) throw new require_url.GuardError(`${require_url.quote(directory)} is not in a git repository, so it has no tags. Run inside one, or name two specs`);
 	const git = new require_revisions.Git(top);
 	const [tags, commits] = [require_local.tagsMatching(git, glob), require_local.localTags(git)];

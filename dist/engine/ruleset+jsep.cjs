@@ -1,7 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_path = require("node:path");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 let node_util_types = require("node:util/types");
 const require_reader = require("./ruleset+resolve.exports.cjs");
@@ -44,7 +44,7 @@ function member(object, key) {
 }
 function itemsOf(object) {
 	if (!(object instanceof Place)) return [];
-	return require_settings.children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
+	return require_revisions.children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
 }
 const TYPE_TESTS = new Map([
 	["scalar", (value) => !require_value.isContainer(value)],
@@ -66,13 +66,13 @@ function typeTest(name) {
 	throw new require_url.GuardError(`${require_url.quote(`@${name}()`)} is not a type; use ${require_url.oneOf([...TYPE_TESTS.keys()])}`);
 }
 function toRegExp(pattern) {
-	return pattern instanceof RegExp ? pattern : require_settings.compilePattern(text(pattern));
+	return pattern instanceof RegExp ? pattern : require_revisions.compilePattern(text(pattern));
 }
 function search(subject, pattern) {
 	const regex = toRegExp(pattern);
 	if (!regex || typeof subject !== "string" && typeof subject !== "number") return null;
 	regex.lastIndex = 0;
-	if (!require_settings.requireMatchVerdict(regex, String(subject))) return null;
+	if (!require_revisions.requireMatchVerdict(regex, String(subject))) return null;
 	const groups = require_url.lazy(() => String(subject).match(regex) ?? []);
 	return new Proxy([], {
 		get: (_, key) => Reflect.get(groups(), key),
@@ -1065,8 +1065,8 @@ function expandAlias(given, version, context, trail = []) {
 	const alias = context.aliases.get(name);
 	if (!alias) throw require_reader.rulesetError(given, `there is no alias ${require_url.quote(name)}; ${require_url.suggest(name, context.aliases.keys(), "define it under 'aliases'")}`);
 	if (trail.includes(name)) throw require_reader.rulesetError(given, `the alias ${require_url.quote(name)} refers to itself`);
-	const target = require_settings.children(require_settings.child(alias, "targets")).findLast((one) => require_reader.formatsIn(require_settings.child(one, "formats"))?.versions.includes(version) ?? true);
-	const pathsForVersion = target ? require_reader.oneOrMany(require_settings.child(target, "given")) : [];
+	const target = require_revisions.children(require_revisions.child(alias, "targets")).findLast((one) => require_reader.formatsIn(require_revisions.child(one, "formats"))?.versions.includes(version) ?? true);
+	const pathsForVersion = target ? require_reader.oneOrMany(require_revisions.child(target, "given")) : [];
 	return (require_value.isObject(alias.value) ? pathsForVersion : require_reader.oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, context, [...trail, name])).map((expanded) => expanded + suffix);
 }
 function coreCallee(core, options) {
@@ -1081,20 +1081,20 @@ function coreCallee(core, options) {
 	}
 }
 function calleeOf(then, { functions }) {
-	const { value } = require_settings.child(then, "function");
+	const { value } = require_revisions.child(then, "function");
 	const path = typeof value === "string" ? functions.get(value) : void 0;
 	if (path !== void 0) return {
 		kind: "file",
 		path
 	};
 	const core = typeof value === "function" ? require_reader.coreFunctionOf(value) : require_reader.CORE_FUNCTIONS.get(require_value.asText(value));
-	if (core) return coreCallee(core, require_settings.child(then, "functionOptions"));
+	if (core) return coreCallee(core, require_revisions.child(then, "functionOptions"));
 	if (typeof value === "function") return {
 		kind: "given",
 		apply: value
 	};
 	const remedy = require_url.suggest(require_value.asText(value), [...require_reader.CORE_FUNCTIONS.keys(), ...functions.keys()], "list your own under 'functions'");
-	throw require_reader.rulesetError(require_settings.child(then, "function"), `there is no function ${require_url.show(value)}; ${remedy}`);
+	throw require_reader.rulesetError(require_revisions.child(then, "function"), `there is no function ${require_url.show(value)}; ${remedy}`);
 }
 function fieldOf(node, context) {
 	const field = node.value;
@@ -1105,16 +1105,16 @@ function fieldOf(node, context) {
 	return [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? "");
 }
 function brokenRefNotes(schema) {
-	return (require_value.isObject(schema.value) && !require_reader.isCode(schema.file.path) ? require_settings.unresolvedRefsIn(schema.value) : []).map((ref) => `${require_reader.placeInRuleset(schema)}: the ref ${require_url.quote(ref)} is not followed, so that part of the schema checks nothing. Write it out in the ruleset.`);
+	return (require_value.isObject(schema.value) && !require_reader.isCode(schema.file.path) ? require_revisions.unresolvedRefsIn(schema.value) : []).map((ref) => `${require_reader.placeInRuleset(schema)}: the ref ${require_url.quote(ref)} is not followed, so that part of the schema checks nothing. Write it out in the ruleset.`);
 }
 function thenOf(node, context) {
 	require_reader.requireValid(node, require_reader.THEN_SCHEMA);
 	context.notes.push(...require_reader.typoNotes(node, require_reader.THEN_SCHEMA));
-	context.notes.push(...brokenRefNotes(require_settings.child(require_settings.child(node, "functionOptions"), "schema")));
+	context.notes.push(...brokenRefNotes(require_revisions.child(require_revisions.child(node, "functionOptions"), "schema")));
 	const options = require_value.own(node.value, "functionOptions");
 	return {
 		node,
-		field: fieldOf(require_settings.child(node, "field"), context),
+		field: fieldOf(require_revisions.child(node, "field"), context),
 		options,
 		callee: calleeOf(node, context)
 	};
@@ -1148,7 +1148,7 @@ function infoOf(node, written, { ruleset, earlier }) {
 		"documentationUrl"
 	].map((key) => require_value.strings(written[key])[0]);
 	const [page] = require_value.strings(require_value.own(ruleset.value, "documentationUrl"));
-	const level = written.severity === void 0 ? earlier?.info.severity : require_reader.levelIn(require_settings.child(node, "severity"));
+	const level = written.severity === void 0 ? earlier?.info.severity : require_reader.levelIn(require_revisions.child(node, "severity"));
 	return {
 		id,
 		custom: true,
@@ -1160,8 +1160,8 @@ function infoOf(node, written, { ruleset, earlier }) {
 function ruleAt(node, context) {
 	require_reader.requireValid(node, require_reader.RULE_SCHEMA);
 	const { earlier } = context;
-	const formats = require_reader.formatsIn(require_settings.child(node, "formats")) ?? earlier?.formats ?? context.formats;
-	const versions = formats?.versions ?? require_settings.VERSIONS;
+	const formats = require_reader.formatsIn(require_revisions.child(node, "formats")) ?? earlier?.formats ?? context.formats;
+	const versions = formats?.versions ?? require_revisions.VERSIONS;
 	if (versions.length === 0) return void 0;
 	const inherited = INHERITED.map((key) => [key, require_value.own(node.value, key) ?? earlier?.written[key]]);
 	const written = {
@@ -1169,8 +1169,8 @@ function ruleAt(node, context) {
 		...Object.fromEntries(inherited)
 	};
 	const resolved = written.resolved !== false;
-	const then = require_reader.oneOrMany(require_settings.child(node, "then")).map((one) => thenOf(one, context));
-	const pathsFor = (version) => require_reader.oneOrMany(require_settings.child(node, "given")).flatMap((given) => expandAlias(given, version, context).map((path) => ({
+	const then = require_reader.oneOrMany(require_revisions.child(node, "then")).map((one) => thenOf(one, context));
+	const pathsFor = (version) => require_reader.oneOrMany(require_revisions.child(node, "given")).flatMap((given) => expandAlias(given, version, context).map((path) => ({
 		given,
 		path
 	})));
@@ -1196,17 +1196,17 @@ function ruleAt(node, context) {
 }
 // build/ruleset/overrides.js
 const isExclusion = (pattern) => pattern.startsWith("!");
-const pointerIn = (pattern) => require_settings.fromPointer(require_settings.percentDecode(require_settings.splitRef(pattern)[1]));
+const pointerIn = (pattern) => require_revisions.fromPointer(require_revisions.percentDecode(require_revisions.splitRef(pattern)[1]));
 const depthOf = (pattern) => pattern.includes("#") ? pointerIn(pattern).length : -1;
 function scopeOf(written, folder) {
-	const globOf = (pattern) => require_settings.splitRef(pattern)[0].replace(/^(!?)(.*)$/, (_, not, rest) => not + node_path.posix.join(folder, rest || "**"));
+	const globOf = (pattern) => require_revisions.splitRef(pattern)[0].replace(/^(!?)(.*)$/, (_, not, rest) => not + node_path.posix.join(folder, rest || "**"));
 	const excluded = written.filter(isExclusion).map(globOf);
 	const tests = written.filter((pattern) => !isExclusion(pattern)).map((pattern) => ({
 		matches: require_policy.globMatcher([globOf(pattern), ...excluded]),
 		prefix: pointerIn(pattern)
 	}));
 	const holdsFor = (root) => tests.some(({ matches, prefix }) => prefix.length === 0 && matches(root));
-	const isBelow = (node, prefix) => `${require_settings.toPointer(require_settings.pathOf(node))}/`.startsWith(`${require_settings.toPointer(prefix)}/`);
+	const isBelow = (node, prefix) => `${require_revisions.toPointer(require_revisions.pathOf(node))}/`.startsWith(`${require_revisions.toPointer(prefix)}/`);
 	return {
 		holdsFor,
 		names: require_policy.limitNames(written),
@@ -1236,7 +1236,7 @@ function splitByDepth(node) {
 	});
 }
 function overridesOf(ruleset) {
-	return [...require_settings.children(require_settings.child(ruleset, "overrides")), ...require_settings.children(require_settings.child(ruleset, "except")).map(exceptionAsOverride)].flatMap(splitByDepth).sort((a, b) => a.depth - b.depth);
+	return [...require_revisions.children(require_revisions.child(ruleset, "overrides")), ...require_revisions.children(require_revisions.child(ruleset, "except")).map(exceptionAsOverride)].flatMap(splitByDepth).sort((a, b) => a.depth - b.depth);
 }
 function bothLimits(a, b) {
 	if (!a || !b) return a ?? b;
@@ -1268,7 +1268,7 @@ var Levels = class {
 		if (this.severities.get(name) !== "off") this.switch(name, true, scope);
 	}
 	switchOffWithSet(name, scope) {
-		const isStyle = (id) => this.owners.get(name) === "team" || require_settings.BUILT_IN_RULES.find((rule) => rule.id === id)?.severity !== "error";
+		const isStyle = (id) => this.owners.get(name) === "team" || require_revisions.BUILT_IN_RULES.find((rule) => rule.id === id)?.severity !== "error";
 		this.adjust(name, "off", scope, isStyle);
 	}
 	severityOf(name) {
@@ -1333,9 +1333,9 @@ var Ruleset = class {
 		});
 	}
 	section(holder, ruleset, outer) {
-		const inherited = require_reader.oneOrMany(require_settings.child(holder, "extends")).flatMap((entry) => this.extend(entry, outer));
-		for (const alias of require_settings.children(require_settings.child(holder, "aliases"))) this.aliases.set(String(alias.key), alias);
-		const names = require_settings.children(require_settings.child(holder, "rules")).map((node) => {
+		const inherited = require_reader.oneOrMany(require_revisions.child(holder, "extends")).flatMap((entry) => this.extend(entry, outer));
+		for (const alias of require_revisions.children(require_revisions.child(holder, "aliases"))) this.aliases.set(String(alias.key), alias);
+		const names = require_revisions.children(require_revisions.child(holder, "rules")).map((node) => {
 			if (!require_value.isObject(node.value)) return this.adjustByName(node, outer);
 			const run = require_value.dig(node.value, "then", "function");
 			const oasRule = typeof run === "function" ? require_reader.oasRuleOf(run) : void 0;
@@ -1349,7 +1349,7 @@ var Ruleset = class {
 		const rule = ruleAt(node, {
 			ruleset,
 			aliases,
-			formats: require_reader.formatsIn(require_settings.child(holder, "formats")) ?? require_reader.formatsIn(require_settings.child(ruleset, "formats")),
+			formats: require_reader.formatsIn(require_revisions.child(holder, "formats")) ?? require_reader.formatsIn(require_revisions.child(ruleset, "formats")),
 			queries,
 			functions,
 			earlier: this.rules.findLast((one) => one.rule.info.id === name && !one.scope)?.rule,
@@ -1362,13 +1362,13 @@ var Ruleset = class {
 			rule,
 			scope
 		});
-		const severity = require_settings.child(node, "severity");
+		const severity = require_revisions.child(node, "severity");
 		const isOn = require_value.own(node.value, "recommended") !== false;
 		levels.define(name, severity.value === void 0 ? void 0 : require_reader.levelIn(severity), isOn, scope);
 		return name;
 	}
 	adopt(name, node, { scope }) {
-		const severity = require_settings.child(node, "severity");
+		const severity = require_revisions.child(node, "severity");
 		const isOn = require_value.own(node.value, "recommended") !== false;
 		if (!this.levels.owners.has(name)) this.levels.owners.set(name, "spectral");
 		if (isOn && severity.value !== void 0) this.levels.setSeverity(name, require_reader.levelIn(severity), scope);
@@ -1379,7 +1379,7 @@ var Ruleset = class {
 		const known = [
 			...this.levels.owners.keys(),
 			...require_reader.SPECTRAL_OAS.keys(),
-			...require_settings.BUILT_IN_RULES.map(({ id }) => id)
+			...require_revisions.BUILT_IN_RULES.map(({ id }) => id)
 		];
 		const name = known.includes(String(node.key)) ? String(node.key) : require_reader.currentName(String(node.key));
 		if (known.includes(name)) {
@@ -1389,7 +1389,7 @@ var Ruleset = class {
 		return name;
 	}
 	extend(entry, outer) {
-		const [source, mode] = require_value.isList(entry.value) ? [require_settings.child(entry, 0), entry.value[1] ?? "recommended"] : [entry, "recommended"];
+		const [source, mode] = require_value.isList(entry.value) ? [require_revisions.child(entry, 0), entry.value[1] ?? "recommended"] : [entry, "recommended"];
 		if (!(typeof source.value === "string" || require_value.isObject(source.value)) || ![
 			"recommended",
 			"all",
@@ -1501,7 +1501,7 @@ function callsFor(rule, then, cursor, isKey) {
 		isKey: key
 	});
 	if (field === void 0 || isKey || !require_value.isContainer(node.value)) return [call(cursor, isKey)];
-	if (field === "@key") return require_settings.children(node).map(({ key }) => call(view.step(cursor, key), true));
+	if (field === "@key") return require_revisions.children(node).map(({ key }) => call(view.step(cursor, key), true));
 	if ("first" in field) {
 		const calls = [];
 		runQueries(cursor, [field], (_, match) => calls.push(call(match, field.key)));
@@ -1583,7 +1583,7 @@ function report(call, at, missing, given, reporter) {
 	const absent = missing.filter((key) => key !== "");
 	const values = new Map([
 		["description", () => rule.description ?? ""],
-		["path", () => `#${require_settings.toPointer(require_settings.pathOf(node))}`],
+		["path", () => `#${require_revisions.toPointer(require_revisions.pathOf(node))}`],
 		["property", () => [...node.parent ? [node.key] : [], ...absent].join(".")],
 		["value", () => typeof value === "string" ? require_url.clip(value, 200) : require_url.show(value)]
 	]);
@@ -1591,7 +1591,7 @@ function report(call, at, missing, given, reporter) {
 	values.set("error", () => error);
 	const message = fill(rule.message ?? rule.description ?? "{{error}}", values).trim();
 	const hint = message.includes(error.trim()) ? void 0 : error;
-	const identity = `${require_settings.pathOf(then.node).at(-1)} ${absent.join(".")} ${withoutIndexes(error)}`;
+	const identity = `${require_revisions.pathOf(then.node).at(-1)} ${absent.join(".")} ${withoutIndexes(error)}`;
 	(isKey || absent.length > 0 || require_value.isContainer(node.value) ? reporter.atKey : reporter.atValue)(node, message, hint, {
 		severity: rule.info.severity,
 		identity
@@ -1612,7 +1612,7 @@ function reportJsResult(call, result, reporter) {
 }
 // build/ruleset/run.js
 function ruleFailed({ rule, then, cursor }, cause) {
-	return require_reader.rulesetError(then.node, `the rule ${require_url.quote(rule.info.id)} failed at ${cursor.node.file.path}:${require_settings.lineOf(cursor.node)}: ${cause}. Correct the rule, or switch it off`);
+	return require_reader.rulesetError(then.node, `the rule ${require_url.quote(rule.info.id)} failed at ${cursor.node.file.path}:${require_revisions.lineOf(cursor.node)}: ${cause}. Correct the rule, or switch it off`);
 }
 function runCoreFunction(call, run) {
 	try {

@@ -1,11 +1,10 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 let node_module = require("node:module");
 let node_path = require("node:path");
 let node_url = require("node:url");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
 let node_vm = require("node:vm");
 let node_console = require("node:console");
 let node_stream = require("node:stream");
@@ -16,18 +15,18 @@ function isCode(path) {
 	return /\.[cm]?[jt]s$/.test(path);
 }
 function placeInRuleset(node) {
-	if (!isCode(node.file.path)) return `${node.file.path}:${require_settings.lineOf(node)}`;
-	return node.parent ? `${node.file.path}, at ${require_settings.pathOf(node).join(".")}` : node.file.path;
+	if (!isCode(node.file.path)) return `${node.file.path}:${require_revisions.lineOf(node)}`;
+	return node.parent ? `${node.file.path}, at ${require_revisions.pathOf(node).join(".")}` : node.file.path;
 }
 function rulesetError(node, cause) {
 	return new require_url.GuardError(`${placeInRuleset(node)}: ${cause}`);
 }
 function requireValid(node, schema, value = node.value) {
 	const defined = require_value.isObject(value) && Object.fromEntries(Object.entries(value).filter(([, item]) => item !== void 0));
-	const [error] = require_settings.plainValidator(schema)(defined || value);
+	const [error] = require_revisions.plainValidator(schema)(defined || value);
 	if (!error) return;
 	const { path, keyword, predicate, wanted = [] } = error;
-	const at = require_settings.descend(node, path).node;
+	const at = require_revisions.descend(node, path).node;
 	const name = at.parent ? require_url.quote(at.key) : "the ruleset";
 	if (keyword === "enum") throw rulesetError(at, `${name} must be ${require_url.oneOf(wanted)}; found ${require_url.show(at.value)}`);
 	const keys = Object.keys(schema.properties ?? {});
@@ -111,7 +110,7 @@ const THEN_SCHEMA = openFields({
 }, ["function"]);
 function typoNotes(node, schema) {
 	const keys = Object.keys(schema.properties ?? {});
-	return require_settings.children(node).flatMap((entry) => {
+	return require_revisions.children(node).flatMap((entry) => {
 		const meant = keys.includes(String(entry.key)) ? void 0 : require_url.didYouMean(require_url.nearMiss(String(entry.key), keys));
 		return meant ? [`${placeInRuleset(entry)}: ${require_url.quote(entry.key)} is ignored, as it is in Spectral; ${meant}`] : [];
 	});
@@ -137,7 +136,7 @@ function levelIn(node) {
 }
 function oneOrMany(node) {
 	if (node.value === void 0) return [];
-	return require_value.isList(node.value) ? require_settings.children(node) : [node];
+	return require_value.isList(node.value) ? require_revisions.children(node) : [node];
 }
 // build/ruleset/document-formats.js
 const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas3 aas3_0 aas3_1 asyncApi2 asyncapi2 arazzo1_0
@@ -145,8 +144,8 @@ const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas
   jsonSchemaDraft2020_12`.split(/\s+/);
 const versionsOfFormat = new Map();
 function formatFor(prefix) {
-	const versions = require_settings.VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
-	const format = (document) => versions.some((version) => version === require_settings.versionOf(document));
+	const versions = require_revisions.VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
+	const format = (document) => versions.some((version) => version === require_revisions.versionOf(document));
 	versionsOfFormat.set(format, versions);
 	const displayName = prefix === "2" ? "OpenAPI 2.0 (Swagger)" : `OpenAPI ${prefix}.x`;
 	return prefix === void 0 ? format : Object.assign(format, { displayName });
@@ -167,15 +166,15 @@ function formatAt(node) {
 }
 function formatsIn(list) {
 	if (list.value === void 0) return void 0;
-	const tests = require_settings.children(list).flatMap((node) => formatAt(node) ?? []);
+	const tests = require_revisions.children(list).flatMap((node) => formatAt(node) ?? []);
 	return {
-		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? require_settings.VERSIONS))],
+		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? require_revisions.VERSIONS))],
 		tests
 	};
 }
 // build/ruleset/functions/like-ajv.js
 const type = (keyword, schema, spec) => {
-	const check = require_settings.KEYWORDS.type(keyword, schema, spec);
+	const check = require_revisions.KEYWORDS.type(keyword, schema, spec);
 	return (frame) => {
 		if (frame.node.value !== null || schema.value.nullable !== true) check?.(frame);
 	};
@@ -183,7 +182,7 @@ const type = (keyword, schema, spec) => {
 const properties = (keyword, _, spec) => {
 	const schemas = spec.members(keyword);
 	return (frame) => {
-		for (const [name, schema] of schemas) if (require_value.isObject(frame.node.value) && require_value.own(frame.node.value, name) !== void 0) require_settings.applyToChild(frame, schema, name);
+		for (const [name, schema] of schemas) if (require_value.isObject(frame.node.value) && require_value.own(frame.node.value, name) !== void 0) require_revisions.applyToChild(frame, schema, name);
 	};
 };
 const atHolder = (read) => (keyword, schema, spec) => {
@@ -207,7 +206,7 @@ const atHolder = (read) => (keyword, schema, spec) => {
 		}
 	};
 };
-const pointerOf = ({ node }) => require_settings.toPointer(require_settings.pathOf(node));
+const pointerOf = ({ node }) => require_revisions.toPointer(require_revisions.pathOf(node));
 const parentPointerOf = (error) => pointerOf(error).replace(/\/[^/]*$/, "");
 function errorsInParts(errors, isRoot) {
 	const parts = [...require_url.groupBy(errors, pointerOf).values()];
@@ -221,27 +220,27 @@ function failChoice(frame, keyword, errors) {
 	const inParts = errorsInParts(errors.filter((error) => error.node !== node), !node.parent);
 	const reasons = () => errors.filter((error) => error.node === node).map(({ predicate }) => predicate());
 	const words = () => [`matches none of the schemas under ${require_url.quote(keyword)}`, require_url.series([...new Set(reasons())], "or")].filter(Boolean).join(": it ");
-	if (keyword === "oneOf" || !node.parent || inParts.length === 0) require_settings.fail(frame, keyword, words);
+	if (keyword === "oneOf" || !node.parent || inParts.length === 0) require_revisions.fail(frame, keyword, words);
 	frame.errors.push(...inParts);
 }
 const choice$1 = ({ key }, schema, spec) => {
 	const keyword = String(key);
 	const branches = spec.items(schema, keyword);
 	return (frame) => {
-		const trials = branches.map((branch) => require_settings.tryApplying(frame, branch));
+		const trials = branches.map((branch) => require_revisions.tryApplying(frame, branch));
 		const fitting = trials.filter(({ errors }) => errors.length === 0);
 		const errors = trials.flatMap((trial) => trial.errors);
-		for (const trial of fitting) require_settings.adoptEvaluated(frame, trial);
+		for (const trial of fitting) require_revisions.adoptEvaluated(frame, trial);
 		if (fitting.length === 0) failChoice(frame, keyword, errors);
-		else if (keyword === "oneOf" && fitting.length > 1) require_settings.fail(frame, "ambiguous", () => "matches more than one schema under 'oneOf'");
+		else if (keyword === "oneOf" && fitting.length > 1) require_revisions.fail(frame, "ambiguous", () => "matches more than one schema under 'oneOf'");
 	};
 };
 const conditionWithOwnError = (keyword, schema, spec) => {
-	const check = require_settings.KEYWORDS.if(keyword, schema, spec);
+	const check = require_revisions.KEYWORDS.if(keyword, schema, spec);
 	return (frame) => {
 		const before = frame.errors.length;
 		check?.(frame);
-		if (frame.errors.length > before) require_settings.fail(frame, "if", () => "must match the schema that its 'if' selects");
+		if (frame.errors.length > before) require_revisions.fail(frame, "if", () => "must match the schema that its 'if' selects");
 	};
 };
 const ORDER = `type $dynamicRef $recursiveRef $ref const enum not anyOf oneOf allOf if
@@ -252,17 +251,17 @@ const ORDER = `type $dynamicRef $recursiveRef $ref const enum not anyOf oneOf al
 const NEWER = /^(\$dynamicRef|\$recursiveRef|prefixItems|dependent\w+|unevaluated\w+)$/;
 function likeAjv(isNewerDraft, allErrors) {
 	const keywords = {
-		...require_settings.KEYWORDS,
+		...require_revisions.KEYWORDS,
 		type,
 		properties,
 		anyOf: choice$1,
 		oneOf: choice$1,
-		if: allErrors ? conditionWithOwnError : require_settings.KEYWORDS.if,
-		propertyNames: atHolder(require_settings.KEYWORDS.propertyNames),
-		additionalProperties: atHolder(require_settings.KEYWORDS.additionalProperties),
-		unevaluatedProperties: atHolder(require_settings.KEYWORDS.unevaluatedProperties),
-		additionalItems: atHolder(require_settings.KEYWORDS.additionalItems),
-		unevaluatedItems: atHolder(require_settings.KEYWORDS.unevaluatedItems)
+		if: allErrors ? conditionWithOwnError : require_revisions.KEYWORDS.if,
+		propertyNames: atHolder(require_revisions.KEYWORDS.propertyNames),
+		additionalProperties: atHolder(require_revisions.KEYWORDS.additionalProperties),
+		unevaluatedProperties: atHolder(require_revisions.KEYWORDS.unevaluatedProperties),
+		additionalItems: atHolder(require_revisions.KEYWORDS.additionalItems),
+		unevaluatedItems: atHolder(require_revisions.KEYWORDS.unevaluatedItems)
 	};
 	const inOrder = Object.entries(keywords).filter(([name]) => isNewerDraft || !NEWER.test(name)).sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b));
 	return {
@@ -324,7 +323,7 @@ function isOutOfOrder(a, b) {
 }
 function keysAsWritten(value, cursor) {
 	if (require_value.isList(value)) return [...value.keys()];
-	const entry = cursor && require_settings.written(cursor.node)?.entry;
+	const entry = cursor && require_revisions.written(cursor.node)?.entry;
 	return entry ? entry.entries.map(({ key }) => key) : Object.keys(value);
 }
 function sortKeyOf({ value, cursor }, key, keyedBy) {
@@ -370,7 +369,7 @@ const DIALECTS = new Map([
 function schemaFunction({ schema, dialect, allErrors }) {
 	const $schema = DIALECTS.get(require_value.asText(dialect)) ?? require_value.own(schema, "$schema");
 	const ajvOptions = likeAjv(/2019-09|2020-12/.test(require_value.asText($schema)), allErrors === true);
-	const validate = require_settings.readPlainSchema({
+	const validate = require_revisions.readPlainSchema({
 		...schema,
 		$schema
 	}, ajvOptions);
@@ -401,7 +400,7 @@ const CORE_FUNCTIONS = new Map([
 		}, [], 1),
 		create(options) {
 			const [match, notMatch] = [toRegex(options.match), toRegex(options.notMatch)];
-			return ({ value }) => typeof value !== "string" ? [] : [...match && !require_settings.requireMatchVerdict(match, value) ? [{ message: `${require_url.show(value)} must match the pattern ${require_url.show(String(options.match))}` }] : [], ...notMatch && require_settings.requireMatchVerdict(notMatch, value) ? [{ message: `${require_url.show(value)} must not match the pattern ${require_url.show(String(options.notMatch))}` }] : []];
+			return ({ value }) => typeof value !== "string" ? [] : [...match && !require_revisions.requireMatchVerdict(match, value) ? [{ message: `${require_url.show(value)} must match the pattern ${require_url.show(String(options.match))}` }] : [], ...notMatch && require_revisions.requireMatchVerdict(notMatch, value) ? [{ message: `${require_url.show(value)} must not match the pattern ${require_url.show(String(options.notMatch))}` }] : []];
 		}
 	}],
 	["casing", {
@@ -492,7 +491,7 @@ var View = class {
 		const length = lengthAt(parent.node.value, key);
 		if (length !== void 0) {
 			const node = {
-				...require_settings.child(parent.node, key),
+				...require_revisions.child(parent.node, key),
 				value: length
 			};
 			return {
@@ -502,7 +501,7 @@ var View = class {
 				view: this
 			};
 		}
-		const written = require_settings.child(parent.node, require_value.isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
+		const written = require_revisions.child(parent.node, require_value.isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
 		return {
 			node: this.follow(written),
 			written,
@@ -538,7 +537,7 @@ var View = class {
 		if (open.has(value) || open.size > 500) return node.value;
 		return require_url.getOrInsert(this.plains, value, () => {
 			open.add(value);
-			const entries = require_settings.children(target).map((inner) => [inner.key, this.plain(inner, open)]);
+			const entries = require_revisions.children(target).map((inner) => [inner.key, this.plain(inner, open)]);
 			open.delete(value);
 			return require_value.isList(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 		});
@@ -575,7 +574,7 @@ function surveyRefs(view) {
 			holder: node,
 			target
 		});
-		const pending = (target ? [target] : require_settings.children(node)).filter(({ value }) => require_value.isContainer(value));
+		const pending = (target ? [target] : require_revisions.children(node)).filter(({ value }) => require_value.isContainer(value));
 		const visit = {
 			order: visits.size,
 			earliest: visits.size,
@@ -610,12 +609,12 @@ function surveyRefs(view) {
 }
 // build/ruleset/views.js
 const writtenView = require_url.memoize((spec) => new View(spec, void 0));
-const resolvedView = require_url.memoize((spec) => new View(spec, new require_settings.Resolver(spec.files, spec.version)));
+const resolvedView = require_url.memoize((spec) => new View(spec, new require_revisions.Resolver(spec.files, spec.version)));
 const refsOf = require_url.memoize((spec) => surveyRefs(resolvedView(spec)));
 const scriptView = require_url.memoize((spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
 // build/ruleset/functions/context.js
-const sourceOf = (spec, file) => require_settings.toPosix((0, node_path.resolve)(spec.files.tree.directory, file.path));
-const fragmentOf = (node) => `#${encodeURI(require_settings.toPointer(require_settings.pathOf(node)).replace(/\p{Surrogate}/gu, "�"))}`;
+const sourceOf = (spec, file) => require_revisions.toPosix((0, node_path.resolve)(spec.files.tree.directory, file.path));
+const fragmentOf = (node) => `#${encodeURI(require_revisions.toPointer(require_revisions.pathOf(node)).replace(/\p{Surrogate}/gu, "�"))}`;
 function graphOf(spec) {
 	const nodes = new Map();
 	const nodeFor = (id, data) => require_url.getOrInsert(nodes, id, () => ({
@@ -690,7 +689,7 @@ const inventoryOf = require_url.memoize((spec) => {
 		findAssociatedItemForPath(path) {
 			const view = scriptView(spec);
 			const { cursor, rest } = view.descend(view.root, path);
-			const found = require_settings.pathOf(cursor.node);
+			const found = require_revisions.pathOf(cursor.node);
 			return {
 				document: documentFor(cursor.node.file),
 				path: found,
@@ -706,7 +705,7 @@ const ruleAsSpectralHasIt = require_url.memoize(({ info, written, formats, resol
 	given: [written.given].flat(),
 	then: [written.then].flat(),
 	recommended: written.recommended !== false,
-	severity: written.severity === "hint" || written.severity === 3 ? 3 : require_settings.SEVERITIES.indexOf(info.severity),
+	severity: written.severity === "hint" || written.severity === 3 ? 3 : require_revisions.SEVERITIES.indexOf(info.severity),
 	formats: formats ? new Set(formats.tests) : null,
 	message: written.message ?? null,
 	description: written.description ?? null,
@@ -798,11 +797,11 @@ const RENAMED = {
 	"oas3-server-variables": "server-variables",
 	"oas3-callbacks-in-callbacks": [{
 		id: "no-nested-callbacks",
-		where: (node) => node.key === "callbacks" && require_settings.pathOf(node)[0] !== "webhooks"
+		where: (node) => node.key === "callbacks" && require_revisions.pathOf(node)[0] !== "webhooks"
 	}],
 	"oas3_1-callbacks-in-webhook": [{
 		id: "no-nested-callbacks",
-		where: (node) => node.key === "callbacks" && require_settings.pathOf(node)[0] === "webhooks"
+		where: (node) => node.key === "callbacks" && require_revisions.pathOf(node)[0] === "webhooks"
 	}],
 	"oas3_1-servers-in-webhook": [{
 		id: "no-nested-callbacks",
@@ -830,7 +829,7 @@ function adjustmentsFor(name, level) {
 			id,
 			level
 		};
-		const applies = ({ node, root }) => (!major || !!require_settings.versionOf(root.value)?.startsWith(major)) && (where?.(node) ?? true);
+		const applies = ({ node, root }) => (!major || !!require_revisions.versionOf(root.value)?.startsWith(major)) && (where?.(node) ?? true);
 		return {
 			id,
 			level,
@@ -872,7 +871,7 @@ function exported(name, core) {
 }
 const functions = require_url.lazy(() => new Map([...CORE_FUNCTIONS].map(([name, core]) => [name, exported(name, core)])));
 function createRulesetFunction({ input, options, errorOnInvalidInput }, run) {
-	const validator = require_url.lazy(() => require_value.isObject(input) ? require_settings.readPlainSchema(input, likeAjv(false, false)) : void 0);
+	const validator = require_url.lazy(() => require_value.isObject(input) ? require_revisions.readPlainSchema(input, likeAjv(false, false)) : void 0);
 	const checked = (value, ...rest) => {
 		const [error] = validator()?.(value) ?? [];
 		if (!error) return run(value, ...rest);
@@ -937,7 +936,7 @@ const STAND_INS = new Map([["@stoplight/types", { DiagnosticSeverity: SEVERITIES
 		EscapedPointer: "escapedPointer"
 	},
 	printValue: require_url.show,
-	printPath: (path, style) => style === "dot" ? path.join(".") : `#${require_settings.toPointer(path)}`
+	printPath: (path, style) => style === "dot" ? path.join(".") : `#${require_revisions.toPointer(path)}`
 }]]);
 const standInFor = (specifier) => STAND_INS.get(specifier);
 function suppliedPackages() {
@@ -1017,7 +1016,7 @@ function compileScript(file, filename) {
 		const inner = `return function (${PARAMETERS.join()}) {${source.replace(/^#!/, "//")}\n};`;
 		return (0, node_vm.compileFunction)(inner, ["console", "process"], { filename })(console, process);
 	};
-	const importsLater = !require_settings.isInstalled(file.path) && /\bimport\s*\(/.test(file.text);
+	const importsLater = !require_revisions.isInstalled(file.path) && /\bimport\s*\(/.test(file.text);
 	try {
 		if (!importsLater) return compile(file.text);
 	} catch {}
@@ -1100,7 +1099,7 @@ var Finder = class {
 		this.tried = tried;
 	}
 	first(paths) {
-		for (const path of paths.map((one) => require_settings.normalise(this.files.tree.directory, one))) {
+		for (const path of paths.map((one) => require_revisions.normalise(this.files.tree.directory, one))) {
 			this.tried?.add(path);
 			const file = this.files.open(path);
 			if (typeof file !== "string") return file;
@@ -1266,13 +1265,13 @@ var Reader = class {
 		throw rulesetError(entry, `cannot extend ${require_url.quote(source)}: it is no file in the repository, and no installed package that holds a ruleset. ${remedy}`);
 	}
 	requireRunnable(file) {
-		if (!require_settings.isInstalled(file.path) || this.modules?.finder.first([file.path])) return;
+		if (!require_revisions.isInstalled(file.path) || this.modules?.finder.first([file.path])) return;
 		throw new require_url.GuardError(`${require_url.quote(file.path)} is or needs code, and the checkout's 'node_modules' is never run. ${this.sources.howToInstall ?? "Install it"}`);
 	}
 	requireOwnFunction(ruleset, path) {
-		if (require_settings.isCopy(ruleset.path)) throw new require_url.GuardError("its ruleset comes from a URL, and code is never fetched. Switch the rule off");
+		if (require_revisions.isCopy(ruleset.path)) throw new require_url.GuardError("its ruleset comes from a URL, and code is never fetched. Switch the rule off");
 		const { packagesFrom, files } = this.sources;
-		const isPackaged = (one) => require_settings.normalise(files.tree.directory, one).startsWith(`${packagesFrom}/`);
+		const isPackaged = (one) => require_revisions.normalise(files.tree.directory, one).startsWith(`${packagesFrom}/`);
 		if (packagesFrom !== void 0 && isPackaged(path) && !isPackaged(ruleset.path)) throw new require_url.GuardError("it is a file of 'packages-from'. Import it from a function of the repository");
 	}
 	locateCopy(entry, source, base) {
@@ -1289,15 +1288,15 @@ var Reader = class {
 		if (!installed) return this.modules?.finder.imported(from, source);
 		const { folder, manifest, subpath } = installed;
 		const entry = this.finder.entry(installed);
-		if (subpath !== "." || entry && require_settings.isDataFile(entry.path)) return entry;
-		const names = [...require_value.strings(require_value.own(manifest, "main")).filter(require_settings.isDataFile), ...USUAL_NAMES];
+		if (subpath !== "." || entry && require_revisions.isDataFile(entry.path)) return entry;
+		const names = [...require_value.strings(require_value.own(manifest, "main")).filter(require_revisions.isDataFile), ...USUAL_NAMES];
 		return this.finder.first(names.map((name) => `${folder}/${name}`)) ?? entry;
 	}
 	parse(written) {
 		const file = written.value === void 0 && written.path.endsWith(".json") ? written.withText(asStrictJson(written.text)) : written;
-		if (file.value === void 0) require_settings.requireWellFormed(file);
+		if (file.value === void 0) require_revisions.requireWellFormed(file);
 		for (const { start, message, hint } of file.errors) this.notes.push(`${file.path}:${file.lineOf(start)}: ${message}; ${hint}.`);
-		return require_settings.rootOf(file);
+		return require_revisions.rootOf(file);
 	}
 	run(file) {
 		if (!this.modules) throw new require_url.GuardError(`the ruleset ${require_url.quote(file.path)} is code, which runs only with ${HOW_TO_ALLOW}`);

@@ -1,5 +1,5 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
 const require_sampler = require("./schema-samples-objects+model-bodies-forms.cjs");
@@ -16,14 +16,14 @@ const PREFERENCE = [
 const STREAMS = /^(text\/event-stream|application\/(x-ndjson|jsonl|jsonlines|json-seq|.*\+json-seq))$/;
 const TEXTS = /^text\/|[/+-](xml|yaml|graphql|javascript|jwt|www-form-urlencoded)$/;
 const BYTES = /^(image|audio|video|font)\/|^application\/(octet-stream|pdf|zip|gzip|x-tar)$/;
-const isForBytes = (mediaType) => BYTES.test(require_settings.essenceOf(mediaType.replace(/,.*/, "")));
-const typesOf = (schema) => require_settings.alternativesButNull(schema).flatMap(require_settings.meantTypes);
+const isForBytes = (mediaType) => BYTES.test(require_revisions.essenceOf(mediaType.replace(/,.*/, "")));
+const typesOf = (schema) => require_revisions.alternativesButNull(schema).flatMap(require_revisions.meantTypes);
 const hasOnly = (schema, pattern) => typesOf(schema).every((type) => pattern.test(type));
 function kindOf({ name, schema }, side) {
-	const type = require_settings.essenceOf(name);
+	const type = require_revisions.essenceOf(name);
 	if (side === "response" && STREAMS.test(type)) return "stream";
 	if (schema.parts.some(({ value }) => require_sampler.isBinary(value))) return "binary";
-	if (require_settings.isJsonType(type)) return "json";
+	if (require_revisions.isJsonType(type)) return "json";
 	const mayHaveFields = side === "request" && typesOf(schema).includes("object");
 	if (mayHaveFields && type === "application/x-www-form-urlencoded") return "form";
 	if (mayHaveFields && type.startsWith("multipart/")) return "multipart";
@@ -43,7 +43,7 @@ function fieldPlan(name, { hasOwnStyle, style, explode, encoding }) {
 		name,
 		content: {
 			type,
-			kind: require_settings.isJsonType(type) ? "json" : "text"
+			kind: require_revisions.isJsonType(type) ? "json" : "text"
 		}
 	}));
 }
@@ -64,7 +64,7 @@ function contentOf(media, side) {
 	const { name: type, schema, at } = media;
 	const kind = kindOf(media, side);
 	const isForm = kind === "form" || kind === "multipart";
-	const fields = [...isForm ? require_sampler.formFieldsOf(kind === "form" ? require_settings.essenceOf(type) : "multipart/form-data", at, schema) : []].flatMap(([name, field]) => fieldPlan(name, field));
+	const fields = [...isForm ? require_sampler.formFieldsOf(kind === "form" ? require_revisions.essenceOf(type) : "multipart/form-data", at, schema) : []].flatMap(([name, field]) => fieldPlan(name, field));
 	const isDescribed = kind === "json" || isForm || kind === "text" && hasOnly(schema, side === "request" ? /^(string|number|integer|boolean)$/ : /^string$/);
 	return {
 		plan: {
@@ -82,18 +82,18 @@ function contentsOf(body, side) {
 	}));
 	const hasJson = side === "response" && all.some(({ content }) => content.plan.kind === "json");
 	const isOtherNotation = ({ media, content: { plan } }) => (plan.kind === "text" || plan.kind === "binary") && hasOnly(media.schema, /^(object|array)$/);
-	const rank = ({ plan }) => 2 * PREFERENCE.indexOf(plan.kind) + (require_settings.essenceOf(plan.type) === "application/json" ? 0 : 1);
+	const rank = ({ plan }) => 2 * PREFERENCE.indexOf(plan.kind) + (require_revisions.essenceOf(plan.type) === "application/json" ? 0 : 1);
 	return all.filter((one) => !hasJson || !isOtherNotation(one)).map(({ content }) => content).sort((a, b) => rank(a) - rank(b));
 }
 // build/model/bodies/uploads.js
 const CHOICES = ["oneOf", "anyOf"];
 function uploadsOf(spec, { plan, schema }) {
 	if (plan.kind !== "multipart" || !schema) return [];
-	const { parts } = require_settings.conjunction(spec, [schema], CHOICES);
-	return parts.flatMap((part) => [...spec.members(require_settings.child(part, "properties")).values(), require_settings.child(part, "additionalProperties")]).flatMap((field) => {
+	const { parts } = require_revisions.conjunction(spec, [schema], CHOICES);
+	return parts.flatMap((part) => [...spec.members(require_revisions.child(part, "properties")).values(), require_revisions.child(part, "additionalProperties")]).flatMap((field) => {
 		const mediaType = plan.fields?.find(({ name }) => name === field.key)?.content?.type;
 		const isEncodedAsBytes = mediaType !== void 0 && isForBytes(mediaType);
-		return require_settings.conjunction(spec, [field], [...CHOICES, "items"]).parts.map(({ value }) => value).filter((value) => require_sampler.isBinary(value) || isEncodedAsBytes && value.type === "string" && (value.format ?? value.contentEncoding) === void 0);
+		return require_revisions.conjunction(spec, [field], [...CHOICES, "items"]).parts.map(({ value }) => value).filter((value) => require_sampler.isBinary(value) || isEncodedAsBytes && value.type === "string" && (value.format ?? value.contentEncoding) === void 0);
 	});
 }
 function uploadsIn(spec, calls) {
@@ -118,8 +118,8 @@ const UNKNOWN_CONTENT = {
 const isPlace = (location) => Object.hasOwn(GROUPS, location);
 function callParameter(spec, parameter) {
 	const { name, location, style, explode, allowReserved, required, mediaType, schema, node } = parameter;
-	if (!isPlace(location) || spec.version !== "2.0" && require_settings.isReservedHeader(parameter)) return [];
-	const [at = node] = spec.members(require_settings.child(node, "content")).values();
+	if (!isPlace(location) || spec.version !== "2.0" && require_revisions.isReservedHeader(parameter)) return [];
+	const [at = node] = spec.members(require_revisions.child(node, "content")).values();
 	const content = mediaType === void 0 ? void 0 : contentOf({
 		name: mediaType,
 		schema,
@@ -141,13 +141,13 @@ function callParameter(spec, parameter) {
 	}];
 }
 function pathAndParameters(spec, operation, list) {
-	const declared = [...require_settings.requestParameters(spec, operation, list).values()].flatMap((one) => callParameter(spec, one));
+	const declared = [...require_revisions.requestParameters(spec, operation, list).values()].flatMap((one) => callParameter(spec, one));
 	const isDeclared = (name) => declared.some(({ plan }) => plan.in === "path" && plan.name === name);
 	const { kind, name: written } = operation.route;
-	const path = (kind === "path" ? written : "").replace(/#.*/s, "").replace(/\{([^{}]+)\}/g, (_, name) => `{${require_settings.parameterNamesFor(spec, name).find(isDeclared) ?? name}}`);
+	const path = (kind === "path" ? written : "").replace(/#.*/s, "").replace(/\{([^{}]+)\}/g, (_, name) => `{${require_revisions.parameterNamesFor(spec, name).find(isDeclared) ?? name}}`);
 	return {
 		path,
-		parameters: [...[...new Set(require_settings.templateNames(path))].filter((name) => !isDeclared(name)).map((name) => ({
+		parameters: [...[...new Set(require_revisions.templateNames(path))].filter((name) => !isDeclared(name)).map((name) => ({
 			plan: {
 				name,
 				in: "path",
@@ -159,9 +159,9 @@ function pathAndParameters(spec, operation, list) {
 	};
 }
 function callResponses(spec, operation) {
-	return require_settings.responsesOf(spec, operation).filter(([status]) => /^([1-5](\d\d|XX|xx)|default)$/.test(status)).map(([written, at]) => {
+	return require_revisions.responsesOf(spec, operation).filter(([status]) => /^([1-5](\d\d|XX|xx)|default)$/.test(status)).map(([written, at]) => {
 		const [status, node] = [written.replace("xx", "XX"), spec.resolve(at)];
-		if (!require_settings.holdsObject(node)) return {
+		if (!require_revisions.holdsObject(node)) return {
 			status,
 			node: void 0,
 			contents: [UNKNOWN_CONTENT]
@@ -176,7 +176,7 @@ function callResponses(spec, operation) {
 	});
 }
 function callOf(spec, operation) {
-	const list = require_settings.parametersOf(spec, operation);
+	const list = require_revisions.parametersOf(spec, operation);
 	const body = require_bodies.requestBodyOf(spec, operation.node, list);
 	const bodies = body?.media.size === 0 && body.unknown.length > 0 ? [UNKNOWN_CONTENT] : contentsOf(body, "request");
 	const responses = callResponses(spec, operation.node);
@@ -194,7 +194,7 @@ function callOf(spec, operation) {
 	};
 }
 function callsOf(spec, routes) {
-	return routes.flatMap((route) => require_settings.operationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => callOf(spec, operation));
+	return routes.flatMap((route) => require_revisions.operationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => callOf(spec, operation));
 }
 function wordsForCall({ operation: { method, route } }) {
 	const words = route.name.replace(/\{([^{}]*)\}/g, " by $1 ").split(/[^\p{L}\p{N}]+/u);
@@ -202,7 +202,7 @@ function wordsForCall({ operation: { method, route } }) {
 }
 // build/model/call-plans.js
 function schemePlanOf(spec, name) {
-	const scheme = require_settings.securitySchemeOf(spec, name);
+	const scheme = require_revisions.securitySchemeOf(spec, name);
 	if (!scheme || scheme.type === "mutualTLS") return void 0;
 	const { apiKey, httpScheme = "bearer", node } = scheme;
 	if (!apiKey) return {
@@ -217,11 +217,11 @@ function schemePlanOf(spec, name) {
 	};
 }
 function schemePlansOf(spec) {
-	const plans = [...require_settings.schemeEntries(spec).keys()].map((name) => [name, schemePlanOf(spec, name)]);
+	const plans = [...require_revisions.schemeEntries(spec).keys()].map((name) => [name, schemePlanOf(spec, name)]);
 	return Object.fromEntries(plans.filter((entry) => entry[1] !== void 0));
 }
 function securityPlanOf(spec, { operation }) {
-	return require_settings.requirementsIn(spec, require_settings.securityListOf(spec, operation, true)).map((requirement) => [...requirement.keys()].filter((name) => schemePlanOf(spec, name))).filter((names) => names.length > 0);
+	return require_revisions.requirementsIn(spec, require_revisions.securityListOf(spec, operation, true)).map((requirement) => [...requirement.keys()].filter((name) => schemePlanOf(spec, name))).filter((names) => names.length > 0);
 }
 function operationPlanOf(call, schemaOf) {
 	const withSchema = ({ plan, schema }) => schemaOf && schema ? {
@@ -241,8 +241,8 @@ function operationPlanOf(call, schemaOf) {
 }
 // build/schema/discriminators/branch-tags.js
 function holdsStrings(spec, schemas, property) {
-	const definition = require_settings.propertiesOf(spec, require_settings.conjunction(spec, schemas).parts).get(property);
-	return (definition && require_settings.declaredTypes(spec, require_settings.conjunction(spec, [definition]).parts))?.includes("string") ?? true;
+	const definition = require_revisions.propertiesOf(spec, require_revisions.conjunction(spec, schemas).parts).get(property);
+	return (definition && require_revisions.declaredTypes(spec, require_revisions.conjunction(spec, [definition]).parts))?.includes("string") ?? true;
 }
 function defaultBranchOf(spec, holder) {
 	const written = spec.get(holder, "discriminator", "defaultMapping");
@@ -252,14 +252,14 @@ function defaultBranchOf(spec, holder) {
 function branchTagsOf(spec, holder, keyword) {
 	if (holder.value.discriminator === void 0 || keyword === "anyOf" && holder.value.oneOf) return [];
 	const branches = spec.items(holder, keyword);
-	const property = require_value.asText(require_settings.discriminatorProperty$1(spec, holder));
+	const property = require_value.asText(require_revisions.discriminatorProperty$1(spec, holder));
 	const targets = branches.map((branch) => spec.resolve(branch)?.value);
-	const branchOf = (schema) => [schema, ...require_settings.conjunction(spec, [schema]).parts].find(({ value }) => targets.includes(value))?.value;
-	const selections = [...require_settings.selectionsOf(spec, holder).values()].filter(({ by }) => by !== "alias" && by !== "declared");
+	const branchOf = (schema) => [schema, ...require_revisions.conjunction(spec, [schema]).parts].find(({ value }) => targets.includes(value))?.value;
+	const selections = [...require_revisions.selectionsOf(spec, holder).values()].filter(({ by }) => by !== "alias" && by !== "declared");
 	const byBranch = require_url.groupBy(selections, ({ schema }) => branchOf(schema));
-	const declared = branches.map((branch) => require_settings.declaredTags(spec, branch, property));
+	const declared = branches.map((branch) => require_revisions.declaredTags(spec, branch, property));
 	const sharers = require_url.groupBy(declared, require_value.canonical);
-	const fallback = require_settings.child(require_settings.child(holder, "discriminator"), "defaultMapping").value && defaultBranchOf(spec, holder);
+	const fallback = require_revisions.child(require_revisions.child(holder, "discriminator"), "defaultMapping").value && defaultBranchOf(spec, holder);
 	return branches.map((branch, index) => {
 		const [own = [], target] = [declared[index], targets[index]];
 		if (own.length === 1 || own.length > 1 && sharers.get(require_value.canonical(own))?.length === 1 || target === void 0 || target === fallback || !holdsStrings(spec, [holder, branch], property)) return void 0;
@@ -273,9 +273,9 @@ function branchTagsOf(spec, holder, keyword) {
 // build/schema/discriminators/names.js
 const STRUCTURE = /^(components|schemas|definitions|\$defs|properties|paths|content|schema|\w+\/.*)$/;
 function wordsForSchema(schema, root) {
-	const path = require_settings.pathOf(schema).map(String);
+	const path = require_revisions.pathOf(schema).map(String);
 	const keys = path.filter((key, index) => !STRUCTURE.test(key) || index === path.length - 1 && key !== "schema");
-	return schema.file === root.file || keys.length === 1 && /^\D/.test(keys.join()) ? keys : [String(require_settings.implicitTag({
+	return schema.file === root.file || keys.length === 1 && /^\D/.test(keys.join()) ? keys : [String(require_revisions.implicitTag({
 		...schema,
 		parent: void 0
 	})), ...keys];
@@ -294,23 +294,23 @@ const COUNTS = [
 	"Properties"
 ].flatMap((what) => [`min${what}`, `max${what}`]);
 function portablePattern(pattern, { isForOthers }) {
-	const regex = typeof pattern === "string" ? require_settings.regexOf(pattern) : void 0;
+	const regex = typeof pattern === "string" ? require_revisions.regexOf(pattern) : void 0;
 	if (!regex || typeof pattern !== "string") return void 0;
-	if (require_settings.tryRegExp(pattern, "u")) return pattern;
+	if (require_revisions.tryRegExp(pattern, "u")) return pattern;
 	if (!isForOthers && !/\\[pu]\{/i.test(pattern)) return pattern;
 	return regex.unicode ? regex.source : void 0;
 }
 function ownKeywords(spec, schema, options) {
 	const { value } = schema;
-	const valueOf = (node) => options.bigint ? require_settings.exactValue(node) : node.value;
-	const types = require_settings.declaredTypes(spec, [schema]);
+	const valueOf = (node) => options.bigint ? require_revisions.exactValue(node) : node.value;
+	const types = require_revisions.declaredTypes(spec, [schema]);
 	const listed = value.enum === void 0 ? [] : spec.items(schema, "enum").map(valueOf);
-	const bounds = require_settings.SIDES.flatMap((side) => require_settings.boundsOf(schema, side).filter(({ node }) => Number.isFinite(node.value)).map(({ node, exclusive }) => [exclusive ? require_settings.EXCLUSIVE[side] : side, valueOf(node)]));
+	const bounds = require_revisions.SIDES.flatMap((side) => require_revisions.boundsOf(schema, side).filter(({ node }) => Number.isFinite(node.value)).map(({ node, exclusive }) => [exclusive ? require_revisions.EXCLUSIVE[side] : side, valueOf(node)]));
 	const counts = COUNTS.filter((key) => Number.isInteger(value[key]) && Number(value[key]) >= 0);
 	return [
 		["type", types?.length === 1 ? types[0] : types && [...new Set(types)]],
-		["enum", listed.length > 0 ? [...new Set([...listed, ...require_settings.omitsNullFromEnum(spec, value) ? [null] : []])] : void 0],
-		["const", valueOf(require_settings.child(schema, "const"))],
+		["enum", listed.length > 0 ? [...new Set([...listed, ...require_revisions.omitsNullFromEnum(spec, value) ? [null] : []])] : void 0],
+		["const", valueOf(require_revisions.child(schema, "const"))],
 		["format", require_sampler.isBinary(value) || options.uploads?.has(value) ? "binary" : require_value.strings(value.format)[0]],
 		["pattern", portablePattern(value.pattern, options)],
 		["multipleOf", typeof value.multipleOf === "number" && value.multipleOf > 0 ? value.multipleOf : void 0],
@@ -341,13 +341,13 @@ var SchemaExporter = class {
 	}
 	schemaOf(node, readOnly = []) {
 		const { spec } = this;
-		if (!require_settings.holdsObject(node)) return node?.value !== false;
+		if (!require_revisions.holdsObject(node)) return node?.value !== false;
 		const annotations = this.options.annotate?.(node.value);
-		if (node.value.$ref !== void 0 && !require_settings.countsRefSiblings(spec, node)) return {
+		if (node.value.$ref !== void 0 && !require_revisions.countsRefSiblings(spec, node)) return {
 			...this.refTo(node, readOnly),
 			...annotations
 		};
-		const flagged = [...readOnly, ...require_settings.flaggedNames(spec, require_settings.conjunction(spec, [node]).parts, "readOnly")];
+		const flagged = [...readOnly, ...require_revisions.flaggedNames(spec, require_revisions.conjunction(spec, [node]).parts, "readOnly")];
 		const { $ref, allOf: inlined = [] } = this.refTo(node, flagged);
 		const entries = [
 			["$ref", $ref],
@@ -358,7 +358,7 @@ var SchemaExporter = class {
 		];
 		const schema = Object.fromEntries(entries.filter(([key, value]) => value !== void 0 && this.counts(node, key)));
 		return {
-			...require_settings.overridesWithNull(spec, node.value) && Object.keys(schema).length > 0 ? { anyOf: [schema, { type: "null" }] } : schema,
+			...require_revisions.overridesWithNull(spec, node.value) && Object.keys(schema).length > 0 ? { anyOf: [schema, { type: "null" }] } : schema,
 			...annotations
 		};
 	}
@@ -370,13 +370,13 @@ var SchemaExporter = class {
 	}
 	counts({ value }, keyword) {
 		const version = this.spec.versionOf(value);
-		if (require_settings.isModern(version) || value[keyword] === void 0 || /^(\$ref|const|anyOf|oneOf|patternProperties)$/.test(keyword)) return true;
-		return require_settings.grammarOf(version).get("Schema")?.fields.has(keyword) ?? true;
+		if (require_revisions.isModern(version) || value[keyword] === void 0 || /^(\$ref|const|anyOf|oneOf|patternProperties)$/.test(keyword)) return true;
+		return require_revisions.grammarOf(version).get("Schema")?.fields.has(keyword) ?? true;
 	}
 	refTo(node, readOnly) {
 		const target = schemaTargetOf(this.spec, node);
-		if (!require_settings.holdsObject(target)) return target?.value === false ? { allOf: [false] } : {};
-		if (!this.inlined.has(target.value) && require_settings.isFlaggedFromOutside(this.spec, target, readOnly, "readOnly")) {
+		if (!require_revisions.holdsObject(target)) return target?.value === false ? { allOf: [false] } : {};
+		if (!this.inlined.has(target.value) && require_revisions.isFlaggedFromOutside(this.spec, target, readOnly, "readOnly")) {
 			this.inlined.add(target.value);
 			const schema = this.schemaOf(target, readOnly);
 			this.inlined.delete(target.value);
@@ -387,7 +387,7 @@ var SchemaExporter = class {
 		return { $ref: `#/$defs/${name}` };
 	}
 	objectEntries(node, readOnly) {
-		const members = (keyword) => [...this.spec.members(require_settings.child(node, keyword))];
+		const members = (keyword) => [...this.spec.members(require_revisions.child(node, keyword))];
 		const exported = (list) => mapOf(list.map(([key, one]) => [key, this.schemaOf(one)]));
 		const isSent = (name) => !readOnly.includes(name);
 		const patterns = members("patternProperties").map(([key, one]) => {
@@ -414,7 +414,7 @@ var SchemaExporter = class {
 	arrayEntries(node) {
 		const isOldTuple = require_value.isList(node.value.items);
 		const tuple = this.spec.items(node, isOldTuple ? "items" : "prefixItems");
-		const rest = require_settings.child(node, isOldTuple ? "additionalItems" : "items");
+		const rest = require_revisions.child(node, isOldTuple ? "additionalItems" : "items");
 		return [["prefixItems", unlessEmpty(tuple.map((item) => this.schemaOf(item)))], ["items", rest.value === void 0 ? void 0 : this.schemaOf(rest)]];
 	}
 	compositionEntries(node, readOnly, inlined) {
@@ -430,14 +430,14 @@ var SchemaExporter = class {
 		];
 	}
 	needsReadOnly(node, readOnly) {
-		const { parts } = require_settings.conjunction(this.spec, this.spec.items(node, "oneOf"));
-		const names = [...readOnly, ...require_settings.flaggedNames(this.spec, parts, "readOnly")];
-		return parts.some((part) => names.some((name) => require_settings.requires(part, name)));
+		const { parts } = require_revisions.conjunction(this.spec, this.spec.items(node, "oneOf"));
+		const names = [...readOnly, ...require_revisions.flaggedNames(this.spec, parts, "readOnly")];
+		return parts.some((part) => names.some((name) => require_revisions.requires(part, name)));
 	}
 	branches(node, keyword, readOnly) {
 		const pins = node.value[keyword] === void 0 ? [] : branchTagsOf(this.spec, node, keyword);
 		const branches = this.spec.items(node, keyword).map((branch, index) => {
-			const [schema, pin] = [require_settings.isNullBranch(branch) ? { type: "null" } : this.schemaOf(branch, readOnly), pins[index]];
+			const [schema, pin] = [require_revisions.isNullBranch(branch) ? { type: "null" } : this.schemaOf(branch, readOnly), pins[index]];
 			return pin ? {
 				allOf: [schema],
 				properties: { [pin.property]: { enum: [...pin.tags] } }
@@ -446,7 +446,7 @@ var SchemaExporter = class {
 		return unlessEmpty(branches);
 	}
 	subschemas(node, keywords, readOnly) {
-		return keywords.filter((key) => node.value[key] !== void 0).map((key) => [key, this.schemaOf(require_settings.child(node, key), readOnly)]);
+		return keywords.filter((key) => node.value[key] !== void 0).map((key) => [key, this.schemaOf(require_revisions.child(node, key), readOnly)]);
 	}
 };
 exports.GROUPS = GROUPS;

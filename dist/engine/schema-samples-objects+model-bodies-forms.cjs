@@ -1,12 +1,12 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 // build/schema/keywords/items.js
 function itemsOf(schema) {
-	const items = require_settings.keyword(schema, "items");
-	const tuples = [...require_settings.keyword(schema, "prefixItems"), ...items.filter(({ value }) => require_value.isList(value))].map(require_settings.children);
+	const items = require_revisions.keyword(schema, "items");
+	const tuples = [...require_revisions.keyword(schema, "prefixItems"), ...items.filter(({ value }) => require_value.isList(value))].map(require_revisions.children);
 	const forAll = items.filter(({ value }) => !require_value.isList(value));
-	const others = forAll.length > 0 ? forAll : require_settings.keyword(schema, "unevaluatedItems");
+	const others = forAll.length > 0 ? forAll : require_revisions.keyword(schema, "unevaluatedItems");
 	return {
 		tupleLength: Math.max(0, ...tuples.map((tuple) => tuple.length)),
 		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
@@ -32,9 +32,9 @@ function parameterWriting(revisions) {
 	};
 }
 function holdsObjects(schema) {
-	const isForObjects = (one) => require_settings.meantTypes(one).join() === "object";
-	const items = (list) => require_settings.alternativesButNull(require_settings.mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at));
-	return require_settings.alternativesButNull(schema).some((one) => isForObjects(one) || items(one).some(isForObjects));
+	const isForObjects = (one) => require_revisions.meantTypes(one).join() === "object";
+	const items = (list) => require_revisions.alternativesButNull(require_revisions.mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at));
+	return require_revisions.alternativesButNull(schema).some((one) => isForObjects(one) || items(one).some(isForObjects));
 }
 function fieldWriting(form, name, schema) {
 	const isAmong = (names) => name !== void 0 && names.includes(name);
@@ -48,16 +48,16 @@ function scalarReadings(value) {
 // build/model/bodies/forms.js
 const isUrlEncoded = (mediaType) => mediaType.startsWith("application/x-www-form-urlencoded");
 const isMultipart = (mediaType) => mediaType.startsWith("multipart/form-data");
-const encodingsOf = (spec, media) => spec.members(require_settings.child(spec.resolve(media) ?? media, "encoding"));
+const encodingsOf = (spec, media) => spec.members(require_revisions.child(spec.resolve(media) ?? media, "encoding"));
 function encodedField(schema, mediaType, encoding) {
 	const { spec } = schema;
-	const fields = require_settings.holdsObject(encoding) ? encoding.value : {};
+	const fields = require_revisions.holdsObject(encoding) ? encoding.value : {};
 	const isStyled = (fields.style ?? fields.explode) !== void 0 && (isUrlEncoded(mediaType) || spec.version !== "3.0");
 	const { contentType } = fields;
 	const isTyped = !isStyled && isUrlEncoded(mediaType) && typeof contentType === "string" && contentType !== "text/plain";
 	return {
-		...require_settings.styleOf(spec, isStyled ? fields : {}, "formData"),
-		mediaType: isTyped ? require_settings.normaliseMediaType(contentType) : void 0,
+		...require_revisions.styleOf(spec, isStyled ? fields : {}, "formData"),
+		mediaType: isTyped ? require_revisions.normaliseMediaType(contentType) : void 0,
 		location: "formData",
 		schema,
 		node: encoding ?? schema.at,
@@ -70,12 +70,12 @@ function formFieldsOf(mediaType, media, body) {
 	const fields = new Map();
 	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return fields;
 	const encodings = encodingsOf(spec, media);
-	for (const [name, { schemas }] of require_settings.propertiesIn(body)) {
+	for (const [name, { schemas }] of require_revisions.propertiesIn(body)) {
 		const [node] = schemas;
-		const schema = require_settings.mergeSchemas(spec, schemas, body.at);
+		const schema = require_revisions.mergeSchemas(spec, schemas, body.at);
 		if (spec.version !== "2.0") fields.set(name, encodedField(schema, mediaType, spec.get(encodings.get(name))));
-		else if (body.form && require_settings.holdsObject(node)) fields.set(name, {
-			...require_settings.styleOf(spec, node.value, "formData"),
+		else if (body.form && require_revisions.holdsObject(node)) fields.set(name, {
+			...require_revisions.styleOf(spec, node.value, "formData"),
 			mediaType: void 0,
 			location: "formData",
 			schema,
@@ -87,7 +87,7 @@ function formFieldsOf(mediaType, media, body) {
 	return fields;
 }
 function bodyWriting(mediaType, revisions) {
-	if (require_settings.isXmlMediaType(mediaType)) return XML_DOCUMENT;
+	if (require_revisions.isXmlMediaType(mediaType)) return XML_DOCUMENT;
 	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return STRUCTURED;
 	const fieldsWith = (key, pattern) => revisions.flatMap(({ at, schema: { spec } }) => [...encodingsOf(spec, at)].filter(([, encoding]) => pattern.test(require_value.asText(spec.get(encoding, key)?.value ?? ""))).map(([name]) => name));
 	const [structured, deep] = [fieldsWith("contentType", /[/+](json|xml)\b/i), fieldsWith("style", /^deepObject$/)];
@@ -107,7 +107,7 @@ function isBinary({ type, format, contentMediaType, contentEncoding }) {
 }
 // build/model/credentials.js
 function credentialKey(spec, schemeName) {
-	const scheme = require_settings.securitySchemeOf(spec, schemeName);
+	const scheme = require_revisions.securitySchemeOf(spec, schemeName);
 	if (!scheme || scheme.type === "mutualTLS") return void 0;
 	return scheme.apiKey ? `${scheme.apiKey.location} ${scheme.apiKey.name}` : "header authorization";
 }
@@ -115,19 +115,19 @@ function fillsParameter(spec, requirement, key) {
 	return [...requirement.keys()].some((name) => credentialKey(spec, name) === key);
 }
 function requiredParameterKeys(spec, operation) {
-	const required = require_settings.parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
-	return new Set(required.map(({ node }) => require_settings.parameterKey(node)));
+	const required = require_revisions.parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
+	return new Set(required.map(({ node }) => require_revisions.parameterKey(node)));
 }
 // build/schema/samples/landmarks.js
 const MAX_LANDMARKS = 200;
 function landmarksIn(spec, schemas) {
-	const { parts } = require_settings.conjunction(spec, schemas, [
-		...require_settings.BRANCHES,
+	const { parts } = require_revisions.conjunction(spec, schemas, [
+		...require_revisions.BRANCHES,
 		"not",
 		"if"
 	]);
-	const dependents = parts.flatMap((part) => require_settings.children(require_settings.child(part, "dependentSchemas")));
-	return [...parts, ...require_settings.conjunction(spec, dependents, require_settings.BRANCHES).parts].map((part) => ({
+	const dependents = parts.flatMap((part) => require_revisions.children(require_revisions.child(part, "dependentSchemas")));
+	return [...parts, ...require_revisions.conjunction(spec, dependents, require_revisions.BRANCHES).parts].map((part) => ({
 		spec,
 		part
 	}));
@@ -136,11 +136,11 @@ function landmarksOf({ spec, roots }) {
 	return landmarksIn(spec, roots).slice(0, MAX_LANDMARKS);
 }
 function schemasUnder({ spec, part }, key) {
-	if (typeof key === "string") return [require_settings.definitionOf(spec, part, key) ?? require_settings.child(part, "additionalProperties")];
+	if (typeof key === "string") return [require_revisions.definitionOf(spec, part, key) ?? require_revisions.child(part, "additionalProperties")];
 	return [
-		require_settings.child(require_settings.child(part, "prefixItems"), key),
-		require_settings.child(part, "items"),
-		require_settings.child(part, "contains")
+		require_revisions.child(require_revisions.child(part, "prefixItems"), key),
+		require_revisions.child(part, "items"),
+		require_revisions.child(part, "contains")
 	];
 }
 function landmarksUnder(landmarks, key) {
@@ -155,7 +155,7 @@ function sizesNear(landmarks, lower, upper, most) {
 	return [...new Set(sizes)].filter((size) => Number.isInteger(size) && size >= 0 && size <= most).sort((a, b) => a - b);
 }
 function listedValues(landmarks) {
-	return landmarks.flatMap(({ spec, part }) => [...spec.items(part, "enum"), require_settings.child(part, "const")]).map(({ value }) => value).filter((value) => value !== void 0);
+	return landmarks.flatMap(({ spec, part }) => [...spec.items(part, "enum"), require_revisions.child(part, "const")]).map(({ value }) => value).filter((value) => value !== void 0);
 }
 // build/schema/samples/lists.js
 const MAX_ITEMS = 5e3;
@@ -165,7 +165,7 @@ var ListMaker = class {
 		this.source = source;
 		this.schema = schema;
 		this.example = source.examplesFor(schema, example).find(require_value.isList) ?? [];
-		this.least = Math.max(0, ...require_settings.keyword(schema, "minItems").map(({ value }) => Number(value) || 0));
+		this.least = Math.max(0, ...require_revisions.keyword(schema, "minItems").map(({ value }) => Number(value) || 0));
 	}
 	*around(index, value) {
 		const length = Math.max(this.least, index + 1);
@@ -193,7 +193,7 @@ var ListMaker = class {
 	}
 	make(length, fixed) {
 		if (length > MAX_ITEMS) return [];
-		const next = require_settings.keyword(this.schema, "uniqueItems").some(({ value }) => value === true) ? this.distinctItems([...fixed.values()]) : (index) => this.itemAt(index);
+		const next = require_revisions.keyword(this.schema, "uniqueItems").some(({ value }) => value === true) ? this.distinctItems([...fixed.values()]) : (index) => this.itemAt(index);
 		const items = Array.from({ length }, (_, index) => fixed.has(index) ? fixed.get(index) : next(index));
 		return items.includes(void 0) ? [] : [items];
 	}
@@ -319,10 +319,10 @@ function withoutRefs(example) {
 }
 function examplesFor({ parts }, given) {
 	return [given, ...parts.flatMap((part) => [
-		require_settings.child(part, "example"),
-		...require_value.isList(part.value.examples) ? require_settings.children(require_settings.child(part, "examples")) : [],
-		require_settings.child(part, "x-example"),
-		require_settings.child(part, "default")
+		require_revisions.child(part, "example"),
+		...require_value.isList(part.value.examples) ? require_revisions.children(require_revisions.child(part, "examples")) : [],
+		require_revisions.child(part, "x-example"),
+		require_revisions.child(part, "default")
 	]).map(({ value }) => withoutRefs(value))].filter((value) => value !== void 0);
 }
 // build/schema/samples/objects.js
@@ -331,15 +331,15 @@ const MAX_VARIANTS = 24;
 const ABSENT = Symbol("absent");
 const tagsFor = require_url.memoize((schema) => {
 	const { spec, chosen, parts } = schema;
-	const inherited = parts.flatMap(({ value }) => require_settings.subtypeSelections(spec).get(value) ?? []).slice(0, 1);
-	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => require_settings.ownSelection(spec, part) ?? []);
+	const inherited = parts.flatMap(({ value }) => require_revisions.subtypeSelections(spec).get(value) ?? []).slice(0, 1);
+	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => require_revisions.ownSelection(spec, part) ?? []);
 	const tags = new Map(named.map(({ property, tag }) => [String(property), tag]));
 	for (const union of chosen) {
 		const holder = union.list.parent;
-		if (!require_settings.holdsObject(holder) || holder.value.discriminator === void 0) continue;
-		const taken = spec.get(require_settings.branchTaken(schema, union))?.value;
-		const selection = [...require_settings.selectionsOf(spec, holder).values()].filter((one) => one.schema.value === taken).find(({ by }) => by !== "alias");
-		if (selection) tags.set(String(require_settings.discriminatorProperty$1(spec, holder)), selection.tag);
+		if (!require_revisions.holdsObject(holder) || holder.value.discriminator === void 0) continue;
+		const taken = spec.get(require_revisions.branchTaken(schema, union))?.value;
+		const selection = [...require_revisions.selectionsOf(spec, holder).values()].filter((one) => one.schema.value === taken).find(({ by }) => by !== "alias");
+		if (selection) tags.set(String(require_revisions.discriminatorProperty$1(spec, holder)), selection.tag);
 	}
 	return tags;
 });
@@ -368,8 +368,8 @@ var ObjectMaker = class {
 		}
 	}
 	*otherNames(pattern) {
-		const isFree = (name) => !require_settings.propertiesIn(this.schema).has(name);
-		const limits = require_settings.keyword(this.schema, "propertyNames").map((node) => require_settings.child(node, "pattern").value);
+		const isFree = (name) => !require_revisions.propertiesIn(this.schema).has(name);
+		const limits = require_revisions.keyword(this.schema, "propertyNames").map((node) => require_revisions.child(node, "pattern").value);
 		for (const one of require_value.strings([pattern, ...limits])) yield* [...require_url.take(stringsFor(one, []), 4)].filter(isFree);
 		if (pattern !== void 0) return;
 		yield* Object.keys(this.example ?? {}).filter(isFree).slice(0, 1);
@@ -380,17 +380,17 @@ var ObjectMaker = class {
 	}
 	names() {
 		const { spec } = this.schema;
-		const inConditions = require_settings.keyword(this.schema, "if").length + require_settings.keyword(this.schema, "dependentSchemas").length > 0 ? require_settings.propertiesOf(spec, landmarksOf(this.schema).map(({ part }) => part)).keys() : [];
-		const triggers = ["dependentRequired", "dependentSchemas"].flatMap((name) => require_settings.keyword(this.schema, name)).flatMap((map) => [...spec.members(map).keys()]);
+		const inConditions = require_revisions.keyword(this.schema, "if").length + require_revisions.keyword(this.schema, "dependentSchemas").length > 0 ? require_revisions.propertiesOf(spec, landmarksOf(this.schema).map(({ part }) => part)).keys() : [];
+		const triggers = ["dependentRequired", "dependentSchemas"].flatMap((name) => require_revisions.keyword(this.schema, name)).flatMap((map) => [...spec.members(map).keys()]);
 		return [...new Set([
-			...require_settings.propertiesIn(this.schema).keys(),
+			...require_revisions.propertiesIn(this.schema).keys(),
 			...inConditions,
 			...triggers
 		])].filter((name) => !this.isHidden(name));
 	}
 	isHidden(name) {
 		const flag = this.source.direction === "request" ? "readOnly" : "writeOnly";
-		return (require_settings.propertiesIn(this.schema).get(name)?.schemas ?? []).some((node) => require_settings.hasFlag(this.schema.spec, node, flag));
+		return (require_revisions.propertiesIn(this.schema).get(name)?.schemas ?? []).some((node) => require_revisions.hasFlag(this.schema.spec, node, flag));
 	}
 	exampleOf(name) {
 		return this.tags.get(name) ?? require_value.own(this.example, name);
@@ -404,18 +404,18 @@ var ObjectMaker = class {
 		return true;
 	}
 	addDependants(entries, name) {
-		const lists = require_settings.keyword(this.schema, "dependentRequired").map(({ value }) => require_value.own(value, name));
+		const lists = require_revisions.keyword(this.schema, "dependentRequired").map(({ value }) => require_value.own(value, name));
 		for (const other of lists.flatMap(require_value.strings)) this.add(entries, other);
 	}
 	make(fixed, wanted, size = 0) {
 		const entries = new Map(fixed);
 		for (const [name, value] of fixed) if (value !== ABSENT) this.addDependants(entries, name);
-		for (const [name, { required }] of require_settings.propertiesIn(this.schema)) if (required && !this.add(entries, name)) return [];
+		for (const [name, { required }] of require_revisions.propertiesIn(this.schema)) if (required && !this.add(entries, name)) return [];
 		for (const name of [...this.tags.keys(), ...wanted]) this.add(entries, name);
 		this.fill(entries, size);
 		const present = [...new Set([
 			...Object.keys(this.example ?? {}),
-			...require_settings.propertiesIn(this.schema).keys(),
+			...require_revisions.propertiesIn(this.schema).keys(),
 			...entries.keys()
 		])].filter((name) => entries.has(name) && entries.get(name) !== ABSENT);
 		return [Object.fromEntries(present.map((name) => [name, entries.get(name)]))];
@@ -476,7 +476,7 @@ function numbersNear(landmarks) {
 		]),
 		...steps.map((step) => step / 2)
 	];
-	const isClearCut = (value) => steps.every((step) => require_settings.isMultiple(value, step) === Number.isInteger(value / step));
+	const isClearCut = (value) => steps.every((step) => require_revisions.isMultiple(value, step) === Number.isInteger(value / step));
 	return [...new Set([1, ...numbers.map(tidy)])].filter(isClearCut);
 }
 // build/schema/samples/strings.js
@@ -530,7 +530,7 @@ function formatSamples(formats) {
 	return formats.flatMap((format) => Object.hasOwn(FORMAT_SAMPLES, format) ? FORMAT_SAMPLES[format] ?? [] : []);
 }
 function* stringsNear(schema, landmarks, example) {
-	const ownTexts = (name) => require_settings.keyword(schema, name).flatMap(({ value }) => require_value.strings(value));
+	const ownTexts = (name) => require_revisions.keyword(schema, name).flatMap(({ value }) => require_value.strings(value));
 	const patterns = textsAt(landmarks, "pattern");
 	const counts = patterns.flatMap((pattern) => [...pattern.matchAll(/(\d{1,4})\}/g)].map(([, most]) => Number(most) + 1));
 	const lengths = [...new Set([...sizesNear(landmarks, "minLength", "maxLength", MAX_LENGTH), ...counts])];
@@ -558,7 +558,7 @@ function* stringsNear(schema, landmarks, example) {
 const MAX_DEPTH = 32;
 const MAX_SIZE = 1e5;
 var OutOfSteps = class extends Error {};
-const choicesIn = require_url.memoize((schema) => (require_settings.alternativesOf(schema) ?? []).toSorted((a, b) => Number(require_settings.isNullOnly(a)) - Number(require_settings.isNullOnly(b))));
+const choicesIn = require_url.memoize((schema) => (require_revisions.alternativesOf(schema) ?? []).toSorted((a, b) => Number(require_revisions.isNullOnly(a)) - Number(require_revisions.isNullOnly(b))));
 function* inTurns(series) {
 	const open = new Set(series.map((values) => values[Symbol.iterator]()));
 	while (open.size > 0) for (const values of open) {
@@ -568,7 +568,7 @@ function* inTurns(series) {
 	}
 }
 function missingFields({ form = [] }, node) {
-	if (!require_settings.holdsObject(node)) return [{
+	if (!require_revisions.holdsObject(node)) return [{
 		node,
 		keyword: "type",
 		predicate: () => "must be a form"
@@ -618,22 +618,22 @@ var Sampler = class {
 		};
 		if (!schema.form) return this.validate(schema, schema.roots, node);
 		const fields = schema.form.map((field) => {
-			const part = require_settings.child(node, String(field.value.name));
+			const part = require_revisions.child(node, String(field.value.name));
 			return part.value === void 0 ? [] : this.validate(schema, [field], part);
 		});
 		return fields.includes(void 0) ? void 0 : [...missingFields(schema, node), ...fields.flatMap((errors) => errors ?? [])];
 	}
 	accepts(schema, value) {
 		this.spend(1);
-		return require_settings.hasType(schema.types, value) && sizeOf(value) <= MAX_SIZE && this.errorsOf(schema, value)?.length === 0;
+		return require_revisions.hasType(schema.types, value) && sizeOf(value) <= MAX_SIZE && this.errorsOf(schema, value)?.length === 0;
 	}
 	schemaUnder(schema, key) {
-		const defined = typeof key === "string" ? require_settings.propertiesIn(schema).get(key)?.schemas ?? [] : [];
-		const inObject = (name) => defined.length > 0 ? [...defined, ...require_settings.patternsFor(schema, name)] : require_settings.fallbackFor(schema, name);
+		const defined = typeof key === "string" ? require_revisions.propertiesIn(schema).get(key)?.schemas ?? [] : [];
+		const inObject = (name) => defined.length > 0 ? [...defined, ...require_revisions.patternsFor(schema, name)] : require_revisions.fallbackFor(schema, name);
 		const nodes = typeof key === "string" ? inObject(key) : itemsOf(schema).schemasAt(key);
 		this.spend(1);
 		const merged = require_url.getOrInsert(this.merged, schema.spec, () => new Map());
-		return require_url.getOrInsert(merged, nodes.map(require_settings.idOf).join(), () => require_settings.mergeSchemas(schema.spec, nodes, schema.at));
+		return require_url.getOrInsert(merged, nodes.map(require_revisions.idOf).join(), () => require_revisions.mergeSchemas(schema.spec, nodes, schema.at));
 	}
 	sampleOf(schema, example) {
 		const known = require_url.getOrInsert(this.plainest, schema, () => new Map());
@@ -665,7 +665,7 @@ var Sampler = class {
 	}
 	guessesByType(schema, example, landmarks) {
 		if (schema.values) return [[...schema.values.values()].map(({ value }) => value)];
-		return require_settings.meantTypes(schema).map((type) => this.guessesOfType(type, schema, example, landmarks));
+		return require_revisions.meantTypes(schema).map((type) => this.guessesOfType(type, schema, example, landmarks));
 	}
 	*guessesOfType(type, schema, example, landmarks) {
 		if (type === "string") yield* stringsNear(schema, landmarks, this.examplesFor(schema, example).find(isSmall));
@@ -675,7 +675,7 @@ var Sampler = class {
 		else yield* type === "boolean" ? [true, false] : [null];
 	}
 	validate({ spec }, schemas, node) {
-		const { errors, steps } = require_settings.validateForCertain(spec, schemas, node, this.direction);
+		const { errors, steps } = require_revisions.validateForCertain(spec, schemas, node, this.direction);
 		this.spend(steps);
 		return errors;
 	}

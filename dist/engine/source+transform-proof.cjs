@@ -3,7 +3,7 @@ const require_conclude = require("./review-conclude+model-usage.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
 const require_editable = require("./source-edit-editable.cjs");
 const require_value = require("./source-exact.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_faults = require("./transform-faults.cjs");
 const require_compare = require("./diff+schema-keywords-range.cjs");
 // build/source/edit/draft.js
@@ -12,7 +12,7 @@ function isChanged(draft) {
 }
 function resultOf({ value, children }) {
 	if (!children) return value;
-	return require_value.isList(value) ? children.map(resultOf) : require_settings.objectOf(children.map((item) => [item.key, resultOf(item)]));
+	return require_value.isList(value) ? children.map(resultOf) : require_revisions.objectOf(children.map((item) => [item.key, resultOf(item)]));
 }
 // build/source/edit/layout.js
 const TRIVIA = /(?:[ \t\r\n]+|#[^\r\n]*)*/y;
@@ -42,13 +42,13 @@ var Layout = class {
 	}
 	root() {
 		const start = past(PROLOGUE, this.text, 0);
-		const entry = this.file.trail([])[0] ?? new require_settings.Entry("scalar", start, start, false, []);
+		const entry = this.file.trail([])[0] ?? new require_revisions.Entry("scalar", start, start, false, []);
 		return this.span(entry, start, start, -1);
 	}
 	members(parent) {
 		return require_url.getOrInsert(this.known, parent, () => {
 			let at = parent.flow ? parent.start + 1 : this.firstHead(parent);
-			const column = parent.flow ? 0 : require_settings.columnOf(this.file, at);
+			const column = parent.flow ? 0 : require_revisions.columnOf(this.file, at);
 			return parent.entries.map((entry) => {
 				let head = past(TRIVIA, this.text, at);
 				if (parent.flow && this.text[head] === ",") head = past(TRIVIA, this.text, head + 1);
@@ -65,7 +65,7 @@ var Layout = class {
 	firstHead(parent) {
 		const keyStart = parent.entries[0]?.keyStart ?? -1;
 		if (keyStart < 0) return past(/(?:\s+|#.*|[&!]\S*)*/y, this.text, parent.start);
-		const before = this.text.slice(keyStart - require_settings.columnOf(this.file, keyStart), keyStart);
+		const before = this.text.slice(keyStart - require_revisions.columnOf(this.file, keyStart), keyStart);
 		return Math.min(parent.start, keyStart - (/(?:\? +)?(?:[&!]\S* +)*$/.exec(before)?.[0].length ?? 0));
 	}
 	slotOf(parent, entry, head) {
@@ -121,7 +121,7 @@ var Layout = class {
 		};
 		const header = text.slice(entry.start, past(/[|>][-+\d]*/y, text, entry.start));
 		const content = past(/\s*/y, text, endOfLine(text, entry.start));
-		const found = content < entry.end ? require_settings.columnOf(file, content) : column + 1;
+		const found = content < entry.end ? require_revisions.columnOf(file, content) : column + 1;
 		const indent = column + Number(/\d/.exec(header)?.[0] ?? found - column);
 		const keepsBlankLines = header.includes("+");
 		let end = endOfLine(text, entry.end);
@@ -147,7 +147,7 @@ function startWithComments(file, collection, member, previous) {
 	const isRoot = collection.slot === collection.head;
 	if (!previous && isRoot) return member.head;
 	const floor = file.lineOf(previous?.end ?? collection.slot);
-	const deepest = previous ? require_settings.columnOf(file, member.head) : 1e400;
+	const deepest = previous ? require_revisions.columnOf(file, member.head) : 1e400;
 	let start = member.head;
 	for (let line = file.lineOf(start) - 1; line > floor; line--) {
 		const column = commentColumn(file, line);
@@ -157,7 +157,7 @@ function startWithComments(file, collection, member, previous) {
 	return start;
 }
 function endWithComments(file, member) {
-	const column = require_settings.columnOf(file, member.head);
+	const column = require_revisions.columnOf(file, member.head);
 	let end = endOfLine(file.text, member.end);
 	for (let line = file.lineOf(end) + 1; file.lineStart(line) < file.text.length; line++) if (commentColumn(file, line) > column) end = file.lineEnd(line);
 	else if (file.lineText(line).trim() !== "") break;
@@ -171,7 +171,7 @@ function commentsIn(text, start = 0, end = text.length) {
 }
 // build/source/edit/anchors.js
 function readAliases(feed) {
-	const values = new require_settings.ValueSink();
+	const values = new require_revisions.ValueSink();
 	const names = new Map();
 	const aliases = new Map();
 	let anchors = 0;
@@ -190,7 +190,7 @@ function readAliases(feed) {
 		values.open("list", 0, true, void 0);
 		values.alias(name, 0, 0);
 		values.close();
-		return require_settings.printableAt(values.value, 0);
+		return require_revisions.printableAt(values.value, 0);
 	};
 	const byName = new Map();
 	return new Map([...aliases].map(([start, name]) => [start, require_url.getOrInsert(byName, name, () => valueNamed(name))]));
@@ -200,7 +200,7 @@ var Anchors = class {
 		this.lost = new Set();
 		this.values = require_url.lazy(() => {
 			const body = text.replace(/\r(?!\n)/g, "\n");
-			return readAliases(require_settings.readFast(body) ?? require_settings.readWithAuthority(body));
+			return readAliases(require_revisions.readFast(body) ?? require_revisions.readWithAuthority(body));
 		});
 	}
 	lose(entry) {
@@ -273,7 +273,7 @@ var Splicer = class {
 	finish(end = this.text.length) {
 		this.keepTo(end);
 		const needed = [...this.literals].map(([offset, literal]) => fence(this.result, offset, literal)).filter(({ start, end, text }) => text !== this.result.slice(start, end));
-		return require_settings.applyEdits(this.result, needed);
+		return require_revisions.applyEdits(this.result, needed);
 	}
 };
 // build/source/edit/rewrite-context.js
@@ -281,7 +281,7 @@ function startRewriting(file, layout) {
 	return {
 		file,
 		layout,
-		style: require_settings.styleOf$1(file),
+		style: require_revisions.styleOf$1(file),
 		anchors: new Anchors(file.text),
 		out: new Splicer(file.text)
 	};
@@ -293,7 +293,7 @@ function indentBefore(text, offset) {
 }
 function writeBlock({ out }, text, value, column) {
 	out.write(text);
-	if (require_settings.endsInLiteral(value)) out.endLiteral({
+	if (require_revisions.endsInLiteral(value)) out.endLiteral({
 		column,
 		indent: column + 1,
 		keepsBlankLines: false
@@ -328,7 +328,7 @@ function openFirstPlace(context, collection, indent) {
 }
 function rewriteBlock(context, collection, steps, visit) {
 	const { file, out, style } = context;
-	const column = require_settings.columnOf(file, collection.start);
+	const column = require_revisions.columnOf(file, collection.start);
 	const indent = " ".repeat(column);
 	const firstIndent = steps[0]?.kind === "add" ? openFirstPlace(context, collection, indent) : indent;
 	let started = false;
@@ -336,7 +336,7 @@ function rewriteBlock(context, collection, steps, visit) {
 	for (const step of steps) {
 		if (step.kind === "add") {
 			if (started) out.write(style.newline + indent);
-			writeBlock(context, require_settings.printFirstMember(step.key, step.value, style, indent), step.value, column);
+			writeBlock(context, require_revisions.printFirstMember(step.key, step.value, style, indent), step.value, column);
 		} else if (step.kind === "keep") {
 			if (started && step.span.head === collection.start) out.write(style.newline + firstIndent);
 			visit(step);
@@ -381,7 +381,7 @@ var Punctuation = class {
 		this.closing = before;
 		const { space } = gapBefore(Math.max(0, spans.length - 1));
 		this.separator = spans.length > 1 || /[\r\n]/.test(space) ? space : style.space;
-		this.lineBreak = style.newline + " ".repeat(require_settings.columnOf(file, start) + 1);
+		this.lineBreak = style.newline + " ".repeat(require_revisions.columnOf(file, start) + 1);
 		this.comments = this.opening.trailing;
 	}
 	before(span) {
@@ -411,8 +411,8 @@ function rewriteFlow(context, collection, steps, visit) {
 	out.keepTo(collection.start + 1);
 	for (const step of steps) {
 		if (step.kind === "add") {
-			const key = step.key === void 0 ? "" : require_settings.printFlowKey(step.key, style);
-			out.write(punctuation.before() + key + require_settings.printFlow(step.value, style, indent));
+			const key = step.key === void 0 ? "" : require_revisions.printFlowKey(step.key, style);
+			out.write(punctuation.before() + key + require_revisions.printFlow(step.value, style, indent));
 		} else if (step.kind === "drop") visit(step);
 		else {
 			const before = punctuation.before(step.span);
@@ -434,7 +434,7 @@ function supplies({ entry }, key) {
 }
 function canKeepMerges(merges, { value, children }) {
 	const newKeys = new Set(children?.map(({ key }) => key));
-	return require_settings.pairsOf(value).every(([key]) => newKeys.has(key) || !merges.some((merge) => supplies(merge, key)));
+	return require_revisions.pairsOf(value).every(([key]) => newKeys.has(key) || !merges.some((merge) => supplies(merge, key)));
 }
 function planWritten(spans, draft, merges, keepsMerges) {
 	const byOrigin = new Map(draft.children?.map((item) => [item.origin, item]));
@@ -506,14 +506,14 @@ function anchorText(text, span, { anchor }) {
 function printInOldStyle(context, span, value, inFlow) {
 	const { file, style } = context;
 	const { entry, start, end } = span;
-	if (value instanceof require_settings.Passage) return inFlow ? printInOldStyle(context, span, value.value, true) : void 0;
-	const mark = start < end && entry.kind === "scalar" ? require_settings.quoteMarkAt(file.text, start) : void 0;
-	if (!require_settings.isCollection(value)) return inFlow || mark === "\"" || !require_settings.endsInLiteral(value) ? require_settings.printScalar(value, style, inFlow, mark) : void 0;
-	const hasExcerpts = require_settings.pairsOf(value).some(([, item]) => item instanceof require_settings.Excerpt);
+	if (value instanceof require_revisions.Passage) return inFlow ? printInOldStyle(context, span, value.value, true) : void 0;
+	const mark = start < end && entry.kind === "scalar" ? require_revisions.quoteMarkAt(file.text, start) : void 0;
+	if (!require_revisions.isCollection(value)) return inFlow || mark === "\"" || !require_revisions.endsInLiteral(value) ? require_revisions.printScalar(value, style, inFlow, mark) : void 0;
+	const hasExcerpts = require_revisions.pairsOf(value).some(([, item]) => item instanceof require_revisions.Excerpt);
 	const bracketed = entry.flow && entry.entries.length > 0 && !hasExcerpts;
-	if (!inFlow && !bracketed && style.format === "yaml" && require_settings.pairsOf(value).length > 0) return void 0;
+	if (!inFlow && !bracketed && style.format === "yaml" && require_revisions.pairsOf(value).length > 0) return void 0;
 	const onOneLine = bracketed && !/[\r\n]/.test(file.text.slice(start, end));
-	return require_settings.printFlow(value, style, onOneLine ? void 0 : indentBefore(file.text, span.head));
+	return require_revisions.printFlow(value, style, onOneLine ? void 0 : indentBefore(file.text, span.head));
 }
 function survivingComments({ file, layout }, span, emptied) {
 	const members = layout.members(span.entry);
@@ -557,13 +557,13 @@ function replaceInBlock(context, span, replacement, parent) {
 	const anchor = anchorText(file.text, span, replacement);
 	const isInline = start < end && !isBlockCollection(entry) && !span.literal;
 	if (inOldStyle !== void 0 && isInline && !anchor && span.properties.length === 0) return out.replace(start, end, inOldStyle);
-	const column = require_settings.columnOf(file, span.head);
+	const column = require_revisions.columnOf(file, span.head);
 	const after = parent.kind === "list" && !anchor ? "-" : ":";
 	const nested = parent.kind === "list" ? {
 		...style,
 		listStep: style.listStep || style.step
 	} : style;
-	const printed = inOldStyle === void 0 ? require_settings.printBlock(value, nested, {
+	const printed = inOldStyle === void 0 ? require_revisions.printBlock(value, nested, {
 		after,
 		indent: " ".repeat(column)
 	}) : ` ${inOldStyle}`;
@@ -580,10 +580,10 @@ function replaceInFlow(context, span, replacement) {
 }
 function replaceRoot(context, span, { value, emptied }) {
 	const { file, out, style } = context;
-	const inOldStyle = printInOldStyle(context, span, value, style.format === "json" || !require_settings.isCollection(value));
+	const inOldStyle = printInOldStyle(context, span, value, style.format === "json" || !require_revisions.isCollection(value));
 	if (style.format === "json") return out.replace(span.slot, span.end, inOldStyle ?? "");
 	const [comment, others] = commentsAround(context, span, emptied);
-	const printed = inOldStyle ?? require_settings.printRoot(value, style);
+	const printed = inOldStyle ?? require_revisions.printRoot(value, style);
 	const firstEnd = endOfLine(printed, 0);
 	const indent = indentBefore(file.text, span.slot);
 	const above = [...indent === void 0 ? [""] : [], ...others].map((line) => line + style.newline).join("");
@@ -607,12 +607,12 @@ function releaseAnchor({ file: { text }, anchors, out }, { entry, properties, sl
 function rewriteKey({ file, style, anchors, out }, { entry, head }, key, parent) {
 	const { text } = file;
 	anchors.lose(entry.anchoredKey);
-	const printed = require_settings.printScalar(key, style, parent.flow, require_settings.quoteMarkAt(text, entry.keyStart));
+	const printed = require_revisions.printScalar(key, style, parent.flow, require_revisions.quoteMarkAt(text, entry.keyStart));
 	const isExplicit = /^\?\s/.test(text.slice(head, head + 2));
 	const start = isExplicit ? past(/\? */y, text, head) : head;
 	const end = Math.max(start, entry.keyEnd);
 	if (isExplicit || style.format === "json" || printed.length < 1024) return out.replace(start, end, printed);
-	const lineBreak = parent.flow ? "" : style.newline + " ".repeat(require_settings.columnOf(file, head));
+	const lineBreak = parent.flow ? "" : style.newline + " ".repeat(require_revisions.columnOf(file, head));
 	out.replace(start, past(/ */y, text, end), `? ${printed}${lineBreak}`);
 }
 function rewriteMembers(context, span, steps) {
@@ -693,7 +693,7 @@ var Excerpts = class {
 		this.mayHaveAliases = /(^|[\s[,{])&\S/.test(file.text);
 	}
 	cut(origin, draft, key, comments, value) {
-		const located = require_settings.isJson(this.file) ? void 0 : this.locate(origin);
+		const located = require_revisions.isJson(this.file) ? void 0 : this.locate(origin);
 		if (!located?.parent || located.parent.kind === "list" !== (key === void 0)) return void 0;
 		const { span, parent } = located;
 		if (span.literal?.keepsBlankLines || this.mayHaveAliases && hasAliases(span.entry)) return void 0;
@@ -706,35 +706,35 @@ var Excerpts = class {
 		rewriteValue(context, span, parent, draft);
 		const { isInLiteral } = out;
 		const end = comments === "none" ? endOfLine(file.text, span.end) : endWithComments(file, span);
-		const body = toFirstColumn(out.finish(end), require_settings.columnOf(file, span.head));
-		return new require_settings.Excerpt(this.commentsAbove(located, comments) + head + body, isInLiteral, value);
+		const body = toFirstColumn(out.finish(end), require_revisions.columnOf(file, span.head));
+		return new require_revisions.Excerpt(this.commentsAbove(located, comments) + head + body, isInLiteral, value);
 	}
 	withCommentsOf(origin, key, printable, comments, value) {
-		const located = require_settings.isJson(this.file) || comments === "none" ? void 0 : this.locate(origin);
+		const located = require_revisions.isJson(this.file) || comments === "none" ? void 0 : this.locate(origin);
 		if (!located?.parent) return void 0;
 		const above = this.commentsAbove(located, comments);
 		const behind = this.commentOnDashLine(located) ?? (comments === "all" ? this.commentOnKeyLine(located) : void 0);
 		if (above === "" && behind === void 0) return void 0;
-		const text = require_settings.printMember(key, printable, {
-			...require_settings.styleOf$1(this.file),
+		const text = require_revisions.printMember(key, printable, {
+			...require_revisions.styleOf$1(this.file),
 			newline: "\n"
 		}, "");
 		const moved = behind === void 0 || text.includes(behind) ? "" : `${behind}\n`;
-		return new require_settings.Excerpt(above + moved + text, require_settings.endsInLiteral(printable), value);
+		return new require_revisions.Excerpt(above + moved + text, require_revisions.endsInLiteral(printable), value);
 	}
 	withOuterComments(origin, printable, value) {
-		const located = this.mayHaveComments && !require_settings.isJson(this.file) ? this.locate(origin) : void 0;
+		const located = this.mayHaveComments && !require_revisions.isJson(this.file) ? this.locate(origin) : void 0;
 		const [above, below] = located ? [this.leadingComments(located), this.trailingComments(located)] : [[], []];
-		if (above.length + below.length === 0 || require_settings.pairsOf(printable).length === 0) return printable;
-		const members = require_settings.printMembers(printable, {
-			...require_settings.styleOf$1(this.file),
+		if (above.length + below.length === 0 || require_revisions.pairsOf(printable).length === 0) return printable;
+		const members = require_revisions.printMembers(printable, {
+			...require_revisions.styleOf$1(this.file),
 			newline: "\n"
 		}, "");
-		return new require_settings.Passage([
+		return new require_revisions.Passage([
 			...above,
 			members,
 			...below
-		].join("\n"), below.length === 0 && require_settings.endsInLiteral(printable), value);
+		].join("\n"), below.length === 0 && require_revisions.endsInLiteral(printable), value);
 	}
 	leadingComments(located) {
 		const { span, parent } = located;
@@ -766,7 +766,7 @@ var Excerpts = class {
 		return outer && this.membersIn(outer).get(String(key));
 	}
 	headOf({ entry, head, slot }, key) {
-		return key === void 0 || key === entry.key ? this.file.text.slice(head, slot) : `${require_settings.printScalar(key, require_settings.styleOf$1(this.file), false)}:`;
+		return key === void 0 || key === entry.key ? this.file.text.slice(head, slot) : `${require_revisions.printScalar(key, require_revisions.styleOf$1(this.file), false)}:`;
 	}
 	commentsAbove({ above, adjacent, span }, comments) {
 		if (comments === "none") return "";
@@ -882,18 +882,18 @@ var Verbatim = class {
 		if (!file.isPlainYaml || NEEDS_POSITIONS.test(file.text)) return void 0;
 		const changes = refChanges(file.value, copy);
 		const text = changes && this.withRefs(file, contentOf(file.text), changes);
-		return text === void 0 ? void 0 : new require_settings.Passage(text, BLOCK_HEADER.test(text), copy);
+		return text === void 0 ? void 0 : new require_revisions.Passage(text, BLOCK_HEADER.test(text), copy);
 	}
 	member({ file, parent, key: old, value }, copy, key) {
 		const lines = file.isPlainYaml && !parent?.parent ? linesByKey(file).get(String(old)) : void 0;
 		const changes = lines && refChanges(value, copy);
 		const written = changes && this.underKey(lines.text, String(old), key);
 		const text = written && this.withRefs(file, written, changes);
-		return text ? new require_settings.Excerpt(lines.above + text, BLOCK_HEADER.test(text), () => copy) : void 0;
+		return text ? new require_revisions.Excerpt(lines.above + text, BLOCK_HEADER.test(text), () => copy) : void 0;
 	}
 	underKey(text, old, key) {
 		if (key === old) return text;
-		const head = require_settings.printScalar(key, this.style, false);
+		const head = require_revisions.printScalar(key, this.style, false);
 		return text.startsWith(`${old}:`) && head.length < 1024 ? head + text.slice(old.length) : void 0;
 	}
 	withRefs(file, text, changes) {
@@ -908,16 +908,16 @@ var Verbatim = class {
 	repoint(out, line, ref, file) {
 		const [written, mark] = [line[2], line[1]];
 		const end = line.index + line[0].trimEnd().length;
-		const text = mark ? require_settings.quotedYaml(ref, mark) : require_settings.printScalar(ref, {
+		const text = mark ? require_revisions.quotedYaml(ref, mark) : require_revisions.printScalar(ref, {
 			...this.style,
-			quote: require_settings.usualQuoteOf(file)
+			quote: require_revisions.usualQuoteOf(file)
 		}, false);
 		out.replace(end - written.length - 2 * mark.length, end, text);
 	}
 	inlineTarget(out, { input, index, 0: line }, target) {
 		const [printable, column] = [this.printable(target), index - input.lastIndexOf("\n", index) - 1];
-		out.replace(index, index + line.length, require_settings.printMembers(printable, this.style, " ".repeat(column)));
-		if (require_settings.endsInLiteral(printable)) out.endLiteral({
+		out.replace(index, index + line.length, require_revisions.printMembers(printable, this.style, " ".repeat(column)));
+		if (require_revisions.endsInLiteral(printable)) out.endLiteral({
 			column,
 			indent: column + 1,
 			keepsBlankLines: false
@@ -925,8 +925,8 @@ var Verbatim = class {
 	}
 };
 // build/source/print/compose.js
-const isSameScalar = (a, b) => a instanceof require_settings.Numeral && b instanceof require_settings.Numeral ? a.text === b.text : Object.is(a, b);
-const tracedAt = (holder, key) => require_value.isContainer(require_value.own(holder, key)) ? require_editable.editableAt(holder, key).value : require_settings.printableAt(holder, key);
+const isSameScalar = (a, b) => a instanceof require_revisions.Numeral && b instanceof require_revisions.Numeral ? a.text === b.text : Object.is(a, b);
+const tracedAt = (holder, key) => require_value.isContainer(require_value.own(holder, key)) ? require_editable.editableAt(holder, key).value : require_revisions.printableAt(holder, key);
 const writtenKey = ({ holder, key }) => require_value.isList(holder) ? void 0 : String(key);
 var Composer = class {
 	constructor(base) {
@@ -934,10 +934,10 @@ var Composer = class {
 		this.excerptsOf = require_url.memoize((file) => new Excerpts(file));
 		this.commentOwners = new Map();
 		const style = {
-			...require_settings.styleOf$1(base),
+			...require_revisions.styleOf$1(base),
 			newline: "\n"
 		};
-		this.verbatim = require_settings.isJson(base) ? void 0 : new Verbatim(style, (value) => this.target(value));
+		this.verbatim = require_revisions.isJson(base) ? void 0 : new Verbatim(style, (value) => this.target(value));
 	}
 	draft(key, origin, was, value) {
 		const unchanged = {
@@ -985,7 +985,7 @@ var Composer = class {
 			origin: void 0,
 			value: this.member(value, key),
 			replaced: true
-		} : this.draft(String(key), String(from), require_settings.printableAt(was, from), require_settings.printableAt(value, key)));
+		} : this.draft(String(key), String(from), require_revisions.printableAt(was, from), require_revisions.printableAt(value, key)));
 	}
 	claimComments(source, sourceKey, slot) {
 		const owners = require_url.getOrInsert(this.commentOwners, source, () => new Map());
@@ -1000,7 +1000,7 @@ var Composer = class {
 		return (!require_value.isContainer(old) || require_value.isRef(old)) && was.length === require_editable.keysIn(value).length ? key : void 0;
 	}
 	printable(value) {
-		if (!require_value.isContainer(value) || value instanceof require_settings.Numeral || !this.verbatim) return value;
+		if (!require_value.isContainer(value) || value instanceof require_revisions.Numeral || !this.verbatim) return value;
 		const origin = require_editable.originOf(value);
 		return origin && !origin.parent && origin.file !== this.base ? this.target(value) : this.byMembers(value);
 	}
@@ -1011,17 +1011,17 @@ var Composer = class {
 	}
 	byMembers(value) {
 		const keys = require_editable.keysIn(value);
-		return require_value.isList(value) ? keys.map((key) => this.member(value, key)) : require_settings.objectOf(keys.map((key) => [String(key), this.member(value, key)]));
+		return require_value.isList(value) ? keys.map((key) => this.member(value, key)) : require_revisions.objectOf(keys.map((key) => [String(key), this.member(value, key)]));
 	}
 	sourceOf(holder, key) {
 		const origin = require_editable.originOf(require_value.own(holder, key)) ?? require_editable.memberAt(holder, key).origin;
 		const outer = require_value.isList(holder) ? void 0 : require_editable.originOf(holder);
-		const replaced = outer && require_value.own(outer.value, key) !== void 0 ? require_settings.child(outer, key) : void 0;
+		const replaced = outer && require_value.own(outer.value, key) !== void 0 ? require_revisions.child(outer, key) : void 0;
 		const wasRef = replaced?.file !== origin?.file && require_value.isRef(replaced?.value) && require_value.isContainer(require_value.own(holder, key));
 		return origin?.parent && !wasRef ? origin : replaced;
 	}
 	member(holder, key) {
-		const value = require_settings.printableAt(holder, key);
+		const value = require_revisions.printableAt(holder, key);
 		const origin = this.sourceOf(holder, key);
 		if (!origin?.parent) return this.printable(value);
 		return (origin.file !== this.base && !require_value.isList(holder) && typeof require_value.own(holder, key) !== "number" ? this.verbatim?.member(origin, value, String(key)) : void 0) ?? this.excerpt({
@@ -1031,8 +1031,8 @@ var Composer = class {
 	}
 	excerpt(slot, origin, source) {
 		const { holder, key } = slot;
-		const value = require_settings.printableAt(holder, key);
-		const draft = this.draft(String(key), String(origin.key), require_settings.printableAt(source, origin.key), value);
+		const value = require_revisions.printableAt(holder, key);
+		const draft = this.draft(String(key), String(origin.key), require_revisions.printableAt(source, origin.key), value);
 		const isInSameCollection = require_editable.originOf(holder)?.value === source;
 		const isFromOtherFile = origin.file !== this.base;
 		const ownsComments = this.claimComments(source, origin.key, slot);
@@ -1045,20 +1045,20 @@ var Composer = class {
 		return this.reprinted(slot, origin, this.printable(tracedAt(holder, key)), isFromOtherFile ? "all" : ownComments);
 	}
 	reprinted(slot, origin, printable, comments) {
-		const value = () => require_settings.printableAt(slot.holder, slot.key);
+		const value = () => require_revisions.printableAt(slot.holder, slot.key);
 		return this.excerptsOf(origin.file).withCommentsOf(origin, writtenKey(slot), printable, comments, value) ?? printable;
 	}
 };
 function compose(base, value, format, onReprint) {
 	require_url.announce("Writing the result");
-	if (require_settings.isJson(base) === (format === "json")) {
+	if (require_revisions.isJson(base) === (format === "json")) {
 		const draft = new Composer(base).draft("", "", base.value, value);
 		if (!isChanged(draft)) return base;
 		const result = base.withText(textOf(base, draft));
-		if (require_settings.readsAs(result.value, value)) return result;
+		if (require_revisions.readsAs(result.value, value)) return result;
 		onReprint?.();
 	}
-	return require_settings.SourceFile.fromText(base.path.replace(/(\.\w+)?$/, `.${format}`), require_settings.printDocument(value, format));
+	return require_revisions.SourceFile.fromText(base.path.replace(/(\.\w+)?$/, `.${format}`), require_revisions.printDocument(value, format));
 }
 // build/diff/same-contract.js
 const OUTSIDE_CONTRACT = /^(info|tags|externalDocs|components|definitions|securityDefinitions|parameters|responses|x-(?!ms-).*)$/;
@@ -1068,15 +1068,15 @@ function isSameContract(before, after) {
 		...before.root.value,
 		...after.root.value
 	}).filter((key) => !OUTSIDE_CONTRACT.test(key));
-	return sameness.sameSchemes() && keys.every((key) => sameness.same(require_settings.child(before.root, key), require_settings.child(after.root, key)));
+	return sameness.sameSchemes() && keys.every((key) => sameness.same(require_revisions.child(before.root, key), require_revisions.child(after.root, key)));
 }
 // build/transform/proof.js
 const LONG_AGO = "1970-01-01";
-const placeOf = require_url.memoize((node) => `${node.file.realPath}#${require_settings.toPointer(require_settings.pathOf(node))}/`);
+const placeOf = require_url.memoize((node) => `${node.file.realPath}#${require_revisions.toPointer(require_revisions.pathOf(node))}/`);
 const isWithin = (inner, outer) => placeOf(inner).startsWith(placeOf(outer));
 function sourceOf(node, { root, document }) {
 	const from = node.file === root.file ? document : node.file.value;
-	return require_editable.originAlong(from, require_settings.pathOf(node)) ?? node;
+	return require_editable.originAlong(from, require_revisions.pathOf(node)) ?? node;
 }
 function areAliases(a, b) {
 	if (require_value.isContainer(a.value) && a.value === b.value) return true;
@@ -1099,7 +1099,7 @@ async function newErrors(result, inputs) {
 		severity: "error",
 		node: sourceOf(node, result),
 		message: `the result has a new error: ${message}`,
-		hint: `it is at ${node.parent ? `'${require_settings.toPointer(require_settings.pathOf(node))}'` : "the root"} there. Correct that place in the result, or this one in the input`
+		hint: `it is at ${node.parent ? `'${require_revisions.toPointer(require_revisions.pathOf(node))}'` : "the root"} there. Correct that place in the result, or this one in the input`
 	}));
 }
 function isAnnounced(change, source, losses) {
@@ -1119,7 +1119,7 @@ function breaksIn({ before, after, isOverlay }, result, notes) {
 		const node = sourceOf(change.node, result);
 		if (level !== "error" && level !== "warning") return [];
 		if (operations.length > 0 && operations.every((label) => withdrawn.has(label))) return [];
-		const parts = end.is(change.node, "Schema") || end.target(change.node) ? require_settings.conjunction(end, [change.node]).parts : [];
+		const parts = end.is(change.node, "Schema") || end.target(change.node) ? require_revisions.conjunction(end, [change.node]).parts : [];
 		if ([change.node, ...parts].some((place) => isAnnounced(change, sourceOf(place, result), losses))) return [];
 		const reach = operations.length > 0 ? `it reaches ${require_url.series(operations, "and", 3)}` : void 0;
 		const message = `for a client of the input, ${what}`;
@@ -1171,9 +1171,9 @@ function withoutDocument(roots, notes, passes = false) {
 	};
 }
 function firstNonFinite(node) {
-	const text = require_settings.numberText(node);
+	const text = require_revisions.numberText(node);
 	if (text !== void 0) return /\d/.test(require_value.jsonNumber(text)) ? void 0 : node;
-	return require_settings.children(node).reduce((found, inner) => found ?? firstNonFinite(inner), void 0);
+	return require_revisions.children(node).reduce((found, inner) => found ?? firstNonFinite(inner), void 0);
 }
 const reprintNote = ({ source }) => ({
 	rule: "syntax",
@@ -1191,16 +1191,16 @@ function composeWork(work, format) {
 			...work.source.root,
 			value: work.document
 		});
-		const origin = number && require_editable.originAlong(work.document, require_settings.pathOf(number));
-		throw origin ? new require_url.GuardError(`${origin.file.path}:${require_settings.lineOf(origin)}: ${error.message}`) : error;
+		const origin = number && require_editable.originAlong(work.document, require_revisions.pathOf(number));
+		throw origin ? new require_url.GuardError(`${origin.file.path}:${require_revisions.lineOf(origin)}: ${error.message}`) : error;
 	}
 }
 async function finish(works, stages, { as, strict }) {
 	const [{ root, document }] = works;
 	const roots = works.map((work) => work.root);
-	const composed = composeWork(works[0], as ?? (require_settings.isJson(root.file) ? "json" : "yaml"));
+	const composed = composeWork(works[0], as ?? (require_revisions.isJson(root.file) ? "json" : "yaml"));
 	const result = {
-		root: require_lint.rootFor(new require_settings.Files(require_settings.EMPTY_TREE), composed),
+		root: require_lint.rootFor(new require_revisions.Files(require_revisions.EMPTY_TREE), composed),
 		document
 	};
 	const own = works.flatMap(({ notes }) => notes);

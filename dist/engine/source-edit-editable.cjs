@@ -1,5 +1,5 @@
 const require_value = require("./source-exact.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 // build/source/edit/editable.js
 const ORIGIN = Symbol("origin");
 const MOVED = Symbol("moved");
@@ -86,7 +86,7 @@ function memberAt(holder, key) {
 		value,
 		origin: moved.get(String(key))
 	};
-	const written = origin && require_settings.child(origin, key);
+	const written = origin && require_revisions.child(origin, key);
 	return {
 		value,
 		origin: originOf(value) ?? (written?.value === void 0 ? void 0 : written)
@@ -177,7 +177,7 @@ function originAlong(root, path) {
 	for (const key of path) {
 		if (!require_value.isContainer(at) || require_value.own(at, key) === void 0) break;
 		const member = memberAt(at, key);
-		const uncopied = origin?.value === at ? require_settings.child(origin, key) : void 0;
+		const uncopied = origin?.value === at ? require_revisions.child(origin, key) : void 0;
 		at = member.value;
 		origin = uncopied ?? member.origin ?? origin;
 	}

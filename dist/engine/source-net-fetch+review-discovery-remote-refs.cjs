@@ -1,7 +1,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_about = require("./about.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 let node_stream = require("node:stream");
 let node_http = require("node:http");
 let node_zlib = require("node:zlib");
@@ -83,6 +83,11 @@ var Credentials = class {
 		const basic = basicAuthOf(url);
 		if (basic !== void 0) this.basicByOrigin.set(url.origin, basic);
 		if (url.protocol === "https:") this.secureHosts.add(url.hostname);
+	}
+	isOnlyForOtherPort(url) {
+		const forHost = this.headers.filter(({ hostname }) => hostname === url.hostname);
+		const fits = ({ port }) => port === void 0 ? url.port === "" : port === portOf(url);
+		return forHost.length > 0 && !forHost.some(fits);
 	}
 	headersFor(url) {
 		const basic = this.basicByOrigin.get(url.origin);
@@ -198,7 +203,7 @@ const LIMITS = {
 	seconds: 60,
 	mebibytes: 64,
 	redirects: 5,
-	documents: 1e3
+	documents: 2e4
 };
 const REDIRECTS = [
 	301,
@@ -259,7 +264,7 @@ var Fetcher = class {
 			};
 			const response = await get(url, headers, proxyFor(url, this.env), signal);
 			if (!REDIRECTS.includes(response.statusCode ?? 0)) return {
-				bytes: await this.documentIn(response, start),
+				bytes: await this.documentIn(response, start, this.signInAt(url)),
 				location: require_url.withoutSecrets(url.href)
 			};
 			response.destroy();
@@ -271,15 +276,19 @@ var Fetcher = class {
 		}
 		throw cannotFetch(start, `it redirects more than ${this.limits.redirects} times. Use the final URL`);
 	}
-	async documentIn(response, url) {
+	signInAt(url) {
+		if (!this.credentials.isOnlyForOtherPort(url)) return this.howToSignIn;
+		return `The --header for '${url.hostname}' is for another port, so it was not sent. Give it as --header '${url.hostname}:${portOf(url)}=Name: value'`;
+	}
+	async documentIn(response, url, howToSignIn) {
 		const { statusCode = 0, headers } = response;
 		if (statusCode !== 200 && statusCode !== 203) {
 			response.destroy();
-			throw cannotFetch(url, statusFailure(statusCode, this.howToSignIn));
+			throw cannotFetch(url, statusFailure(statusCode, howToSignIn));
 		}
 		const bytes = await this.bodyOf(response, url);
 		if (!isWebPage(bytes, headers["content-type"])) return bytes;
-		throw cannotFetch(url, `the answer is an HTML page, such as a login page. Use the URL of the raw YAML or JSON file. Does that need a login? ${this.howToSignIn}`);
+		throw cannotFetch(url, `the answer is an HTML page, such as a login page. Use the URL of the raw YAML or JSON file. Does that need a login? ${howToSignIn}`);
 	}
 	async bodyOf(response, url) {
 		const { mebibytes } = this.limits;
@@ -296,7 +305,7 @@ var Fetcher = class {
 // build/review/discovery/remote-refs.js
 function missingUrlsOf(spec) {
 	const sites = spec.withExtensionRoutes().walked.refs.filter(({ kind }) => kind !== "operation");
-	const inExtensions = require_settings.extensionUsesOf(spec).refs.filter(({ node }) => node.key === "$ref");
+	const inExtensions = require_revisions.extensionUsesOf(spec).refs.filter(({ node }) => node.key === "$ref");
 	return [...sites, ...inExtensions].flatMap(({ resolution }) => resolution.kind === "remote" ? resolution.url ?? [] : []);
 }
 exports.Fetcher = Fetcher;

@@ -1,5 +1,5 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_editable = require("./source-edit-editable.cjs");
 const require_outcome = require("./source+transform-proof.cjs");
 const require_overlay = require("./transform-overlay.cjs");
@@ -7,7 +7,7 @@ const require_work = require("./transform-work.cjs");
 const require_bundler = require("./bundle-bundler.cjs");
 const require_value = require("./source-exact.cjs");
 // build/transform/refs.js
-const pathIn = (ref) => require_settings.fromPointer(require_settings.percentDecode(ref.slice(1)));
+const pathIn = (ref) => require_revisions.fromPointer(require_revisions.percentDecode(ref.slice(1)));
 function collectInExtension(value, keysAreNames, found) {
 	if (require_editable.isEditable(value) && typeof value.$ref === "string" && value.$ref.startsWith("#/")) found.push({
 		holder: value,
@@ -15,15 +15,15 @@ function collectInExtension(value, keysAreNames, found) {
 		ref: value.$ref
 	});
 	for (const key of require_editable.keysIn(value)) {
-		const isLiteral = !keysAreNames && key !== "examples" && (require_settings.LITERAL_KEYS.has(String(key)) || key === "x-example");
+		const isLiteral = !keysAreNames && key !== "examples" && (require_revisions.LITERAL_KEYS.has(String(key)) || key === "x-example");
 		const inner = require_value.own(value, key);
-		if (require_value.isContainer(inner) && !isLiteral) collectInExtension(inner, !keysAreNames && require_settings.NAME_MAPS.has(String(key)), found);
+		if (require_value.isContainer(inner) && !isLiteral) collectInExtension(inner, !keysAreNames && require_revisions.NAME_MAPS.has(String(key)), found);
 	}
 }
 function localRefsOf(spec) {
 	const found = [];
 	for (const site of spec.walked.refs) {
-		const { parent, key } = require_settings.refNode(site);
+		const { parent, key } = require_revisions.refNode(site);
 		const target = site.resolution.kind === "found" ? site.resolution.node : void 0;
 		if (site.ref.startsWith("#/") && site.kind !== "security") found.push({
 			holder: parent?.value,
@@ -66,7 +66,7 @@ var Refs = class {
 		for (const { ref, target } of localRefsOf(spec)) {
 			if (this.targets.has(ref)) continue;
 			const path = pathIn(ref);
-			const reached = require_settings.descend(spec.root, path);
+			const reached = require_revisions.descend(spec.root, path);
 			if (target && reached.found < path.length && require_value.own(reached.node.value, "$ref") === void 0) continue;
 			const [node, rest] = target ? [target, []] : [reached.node, path.slice(reached.found)];
 			this.targets.set(ref, require_value.isContainer(node.value) ? {
@@ -107,7 +107,7 @@ function warnOfXmlNames(work, spec, renames, rule) {
 }
 function selfSelections(spec) {
 	return spec.all("Schema").flatMap((holder) => {
-		const selection = require_settings.ownSelection(spec, holder);
+		const selection = require_revisions.ownSelection(spec, holder);
 		return selection?.by === "name" ? [{
 			holder,
 			tag: String(selection.tag),
@@ -153,31 +153,31 @@ const defineRequired = (_, { value, parent }) => {
 	if (parent?.key === "required") require_editable.setMember(require_editable.objectAt(parent.parent?.value, "properties"), String(value), require_editable.fresh({}));
 };
 function defaultSchemaOf(spec, schema, property) {
-	const lacks = (branch) => require_settings.conjunction(spec, [branch]).parts.every(({ value }) => !require_value.strings(value.required).includes(String(property)));
+	const lacks = (branch) => require_revisions.conjunction(spec, [branch]).parts.every(({ value }) => !require_value.strings(value.required).includes(String(property)));
 	const branch = [...spec.items(schema, "oneOf"), ...spec.items(schema, "anyOf")].find(lacks);
 	return branch ? spec.target(branch) ?? branch : schema;
 }
 const settleDiscriminator = (step, node, spec) => {
 	const schema = spec.version === "2.0" ? node.parent : node.parent?.parent;
 	if (!schema) return;
-	const discriminator = require_settings.child(schema, "discriminator").value;
+	const discriminator = require_revisions.child(schema, "discriminator").value;
 	if (spec.version === "2.0") return step.demote(schema.value, "discriminator", ["warning"], "discriminator whose property is optional, or left to its subtypes");
 	if (spec.version !== "3.2" || require_value.own(discriminator, "defaultMapping") !== void 0) return;
-	const ref = require_bundler.localRef(require_settings.pathOf(defaultSchemaOf(spec, schema, node.value)));
+	const ref = require_bundler.localRef(require_revisions.pathOf(defaultSchemaOf(spec, schema, node.value)));
 	require_editable.setMember(discriminator, "defaultMapping", require_editable.fresh(ref));
 	const message = `OpenAPI 3.2 needs a 'defaultMapping' where ${require_url.quote(String(node.value))} is optional; it is ${require_url.quote(ref)}`;
 	step.info(discriminator, "propertyName", message, "make the property required, if it always is there");
 };
 const REPAIRS = {
-	items: [require_settings.arrayItems, addItems],
-	default: [require_settings.validDefault, parkDefault],
-	required: [require_settings.undefinedRequiredProperties, defineRequired],
-	discriminator: [require_settings.discriminatorProperty, settleDiscriminator]
+	items: [require_revisions.arrayItems, addItems],
+	default: [require_revisions.validDefault, parkDefault],
+	required: [require_revisions.undefinedRequiredProperties, defineRequired],
+	discriminator: [require_revisions.discriminatorProperty, settleDiscriminator]
 };
 function repair(step, kinds) {
 	const { work } = step;
 	const spec = work.spec();
-	const placeOf = (node) => `${node.file.path}#${require_settings.pathOf(node).join("/")}`;
+	const placeOf = (node) => `${node.file.path}#${require_revisions.pathOf(node).join("/")}`;
 	for (const [rule, mend] of kinds.map((kind) => REPAIRS[kind])) {
 		const errors = errorsOf(rule, spec);
 		const olds = new Set((errors.length > 0 ? errorsOf(rule, work.source) : []).map(placeOf));
@@ -188,14 +188,14 @@ function repair(step, kinds) {
 	}
 }
 // build/transform/convert/2.0-to-3.0/media-types.js
-const isMediaType = (text) => require_settings.MEDIA_TYPE.test(text);
+const isMediaType = (text) => require_revisions.MEDIA_TYPE.test(text);
 function mediaTypesOf({ spec }, operation, key) {
 	const holder = operation?.value[key] === void 0 ? spec.root : operation;
-	const types = require_value.strings(spec.resolve(require_settings.child(holder, key))?.value).filter(isMediaType);
+	const types = require_value.strings(spec.resolve(require_revisions.child(holder, key))?.value).filter(isMediaType);
 	return types.length > 0 ? [...new Set(types)] : ["application/json"];
 }
 function noteFalseMediaTypes(step) {
-	for (const holder of [step.spec.root, ...step.spec.all("Operation")]) for (const { parent, key, value } of ["consumes", "produces"].flatMap((name) => require_settings.children(require_settings.child(holder, name)))) {
+	for (const holder of [step.spec.root, ...step.spec.all("Operation")]) for (const { parent, key, value } of ["consumes", "produces"].flatMap((name) => require_revisions.children(require_revisions.child(holder, name)))) {
 		if (typeof value !== "string" || isMediaType(value)) continue;
 		step.note(parent?.value, key, {
 			severity: "warning",
@@ -242,7 +242,7 @@ function chooseType(schema, types, admitsNull) {
 	alsoRequire(schema, require_editable.standingFor(require_editable.removeMember(schema, "type"), { anyOf: require_editable.listOf(branches) }));
 }
 // build/transform/convert/2.0-to-3.0/schemas.js
-const isValueKey = (key) => Object.hasOwn(require_settings.VALUE_KEYWORDS, key) || /^(type|items|x-(nullable|ms-enum|extensible-enum|enum.*))$/.test(key);
+const isValueKey = (key) => Object.hasOwn(require_revisions.VALUE_KEYWORDS, key) || /^(type|items|x-(nullable|ms-enum|extensible-enum|enum.*))$/.test(key);
 function convertValue(schema) {
 	if (schema.type === "file") {
 		require_editable.renameMember(schema, "type", "type", "string");
@@ -262,10 +262,10 @@ const firstValueKey = (source) => Object.keys(source).find(isValueKey);
 function convertDiscriminator$1({ spec }, node) {
 	const schema = node.value;
 	if (typeof schema.discriminator !== "string") return;
-	const selections = [...require_settings.selectionsOf(spec, node).values()].filter(({ by }) => by === "extension");
+	const selections = [...require_revisions.selectionsOf(spec, node).values()].filter(({ by }) => by === "extension");
 	const discriminator = {};
 	require_editable.setMember(discriminator, "propertyName", require_editable.memberAt(schema, "discriminator"));
-	for (const { tag, schema: subtype } of selections) require_editable.setMember(require_editable.objectAt(discriminator, "mapping"), String(tag), require_editable.fresh(require_bundler.localRef(require_settings.pathOf(subtype))));
+	for (const { tag, schema: subtype } of selections) require_editable.setMember(require_editable.objectAt(discriminator, "mapping"), String(tag), require_editable.fresh(require_bundler.localRef(require_revisions.pathOf(subtype))));
 	require_editable.renameMember(schema, "discriminator", "discriminator", discriminator);
 }
 function convertTuple(step, schema) {
@@ -280,11 +280,11 @@ function convertTuple(step, schema) {
 function typeToRepeat({ spec }, node) {
 	const { value } = node;
 	if (value["x-nullable"] === void 0 || value.type !== void 0 || value.allOf === void 0) return void 0;
-	const types = require_settings.mergeSchemas(spec, [node], node).types.filter((type) => type !== "null");
+	const types = require_revisions.mergeSchemas(spec, [node], node).types.filter((type) => type !== "null");
 	return types.length === 1 && types[0] !== "array" ? types[0] : void 0;
 }
 function noteNullableRefs(step) {
-	for (const { holder, expected, kind } of step.spec.walked.refs) if (kind === "ref" && require_settings.typeIn(expected) === "Schema" && require_value.own(holder.value, "x-nullable") === true) step.warn(holder.value, "x-nullable", "'x-nullable' beside a '$ref' stays an extension, so the schema does not allow null", "if null is meant, move the '$ref' into an 'allOf' in the input");
+	for (const { holder, expected, kind } of step.spec.walked.refs) if (kind === "ref" && require_revisions.typeIn(expected) === "Schema" && require_value.own(holder.value, "x-nullable") === true) step.warn(holder.value, "x-nullable", "'x-nullable' beside a '$ref' stays an extension, so the schema does not allow null", "if null is meant, move the '$ref' into an 'allOf' in the input");
 }
 function convertSchemas$2(step) {
 	noteNullableRefs(step);
@@ -511,7 +511,7 @@ function payloadIn(step, holder) {
 }
 function payloadOf(step, operation) {
 	const own = payloadIn(step, operation);
-	const isOverridden = ({ node }) => own.some((entry) => entry.node.value.in === "body" || require_settings.parameterKey(entry.node) === require_settings.parameterKey(node));
+	const isOverridden = ({ node }) => own.some((entry) => entry.node.value.in === "body" || require_revisions.parameterKey(entry.node) === require_revisions.parameterKey(node));
 	return [...payloadIn(step, operation.parent).filter((entry) => !isOverridden(entry)), ...own];
 }
 function requestBodyFor(step, operation, payload) {
@@ -535,7 +535,7 @@ function requestBodyFor(step, operation, payload) {
 }
 function convertResponsesOf(step, operation, converted) {
 	const produces = mediaTypesOf(step, operation, "produces");
-	for (const at of step.spec.members(require_settings.child(operation, "responses")).values()) {
+	for (const at of step.spec.members(require_revisions.child(operation, "responses")).values()) {
 		const node = step.spec.resolve(at);
 		if (!step.spec.is(node, "Response")) continue;
 		if (node === at) converted.set(node.value, produces);
@@ -574,7 +574,7 @@ function convertOperations$1(step) {
 }
 // build/transform/path-items.js
 const MAX_HOPS = 40;
-const operationsIn = (item) => [...require_settings.METHODS.map((method) => item[method]), ...Object.values(item.additionalOperations ?? {})].filter(require_editable.isEditable);
+const operationsIn = (item) => [...require_revisions.METHODS.map((method) => item[method]), ...Object.values(item.additionalOperations ?? {})].filter(require_editable.isEditable);
 function spreadingExtensions(holder, other, path) {
 	return (operationsIn(other).length > 0 ? require_editable.keysIn(holder).map(String) : []).filter((key) => key.startsWith("x-") && other[key] === void 0).map((key) => ({
 		holder,
@@ -585,7 +585,7 @@ function spreadingExtensions(holder, other, path) {
 }
 function fieldChanges(left, right, path) {
 	return [
-		...require_editable.keysIn(right).map(String).filter((key) => !require_settings.METHODS.includes(key) && key !== "additionalOperations").filter((key) => left[key] !== void 0 && require_value.canonical(left[key]) !== require_value.canonical(right[key])).map((key) => ({
+		...require_editable.keysIn(right).map(String).filter((key) => !require_revisions.METHODS.includes(key) && key !== "additionalOperations").filter((key) => left[key] !== void 0 && require_value.canonical(left[key]) !== require_value.canonical(right[key])).map((key) => ({
 			holder: right,
 			key,
 			severity: key === "summary" || key === "description" ? "info" : "warning",
@@ -600,7 +600,7 @@ var PathItems = class {
 		this.documents = documents;
 	}
 	renameParameters(item, path, twin) {
-		const [names, twinNames] = [require_settings.templateNames(path), require_settings.templateNames(twin)];
+		const [names, twinNames] = [require_revisions.templateNames(path), require_revisions.templateNames(twin)];
 		this.writeOutRef(item);
 		const lists = [item, ...operationsIn(item)].map(({ parameters }) => Array.isArray(parameters) ? parameters : []);
 		for (const entry of lists.flat().filter(require_editable.isEditable)) {
@@ -646,9 +646,9 @@ function mergeIdenticalPaths(step) {
 	if (!require_editable.isEditable(paths)) return;
 	const items = new PathItems([step.document]);
 	const names = require_editable.keysIn(paths).map(String).filter((name) => name.startsWith("/") && require_editable.isEditable(paths[name]));
-	for (const [path, twin] of require_url.repeats(names, require_settings.pathPattern)) {
+	for (const [path, twin] of require_url.repeats(names, require_revisions.pathPattern)) {
 		const [item, twinItem] = [paths[path], paths[twin]];
-		if (require_settings.METHODS.some((method) => item[method] && twinItem[method]) || (item.$ref ?? twinItem.$ref)) continue;
+		if (require_revisions.METHODS.some((method) => item[method] && twinItem[method]) || (item.$ref ?? twinItem.$ref)) continue;
 		const message = `in OpenAPI 3 ${require_url.quote(path)} is the same path as ${require_url.quote(twin)}, so its operations have moved there`;
 		step.info(paths, path, message, "their path parameters have the names of that path now");
 		items.renameParameters(item, path, twin);
@@ -665,7 +665,7 @@ function legalRenames(step) {
 		const holder = require_value.own(components, section);
 		const names = require_editable.keysIn(holder).map(String);
 		const taken = new Set(names);
-		return names.filter((name) => !require_settings.COMPONENT_NAME.test(name) && name !== "$ref").map((name) => {
+		return names.filter((name) => !require_revisions.COMPONENT_NAME.test(name) && name !== "$ref").map((name) => {
 			const newName = require_bundler.freeName([require_bundler.legalName(name)], (one) => taken.has(one));
 			taken.add(newName);
 			step.info(holder, name, `OpenAPI 3 does not allow the name ${require_url.quote(name)}, so it is now ${require_url.quote(newName)}`);
@@ -693,7 +693,7 @@ function from20to30(step) {
 const valuesAround = ({ parent }) => parent ? [parent.value, ...valuesAround(parent)] : [];
 function inlineRefs(step, type, isWanted = () => true) {
 	const { spec } = step;
-	let pairs = spec.walked.refs.filter(({ kind, expected }) => kind === "ref" && require_settings.typeIn(expected) === type).flatMap(({ holder }) => {
+	let pairs = spec.walked.refs.filter(({ kind, expected }) => kind === "ref" && require_revisions.typeIn(expected) === type).flatMap(({ holder }) => {
 		const target = step.follow(holder);
 		return target && isWanted(target) ? [{
 			holder,
@@ -708,19 +708,19 @@ function inlineRefs(step, type, isWanted = () => true) {
 	}
 }
 // build/transform/convert/3.0-to-2.0/values.js
-const isKept = (key) => Object.hasOwn(require_settings.VALUE_KEYWORDS, key) && key !== "enum" || /^x-(ms-enum|extensible-enum|enum.*)$/.test(key);
+const isKept = (key) => Object.hasOwn(require_revisions.VALUE_KEYWORDS, key) && key !== "enum" || /^x-(ms-enum|extensible-enum|enum.*)$/.test(key);
 const FORMATS = new Map([["spaceDelimited", "ssv"], ["pipeDelimited", "pipes"]]);
 const memberOf = ({ parent, key, value }) => {
 	const member = require_editable.memberAt(parent?.value, key);
 	return member.value === value ? require_editable.cloneMember(member) : require_editable.fresh(value);
 };
-const merged = ({ spec }, schemas, at) => require_settings.mergeSchemas(spec, schemas, at);
+const merged = ({ spec }, schemas, at) => require_revisions.mergeSchemas(spec, schemas, at);
 const typeOf = ({ typed, types }) => (typed ? types.find((type) => type !== "null") : void 0) ?? "string";
 function warnAt(step, { parts, at }, message, hint) {
 	step.warn(at.value ?? parts[0]?.value, void 0, message, hint);
 }
 function widest(step, schema) {
-	const alternatives = require_settings.alternativesButNull(schema);
+	const alternatives = require_revisions.alternativesButNull(schema);
 	const types = [...new Set(alternatives.map(typeOf))];
 	const isListed = alternatives.every(({ values }) => values) && types.length === 1;
 	const values = isListed ? [...new Map(alternatives.flatMap((one) => [...one.values ?? []])).values()] : void 0;
@@ -752,13 +752,13 @@ function simpleValue(step, schema, allowsFile = false, outer = []) {
 	for (const { value } of alternative.parts) for (const key of Object.keys(value)) if (isKept(key) && result[key] === void 0 && value[key] !== null) require_editable.setMember(result, key, require_editable.cloneMember(require_editable.memberAt(value, key)));
 	const listed = values?.filter(({ value }) => value !== null) ?? [];
 	if (listed.length > 0) result.enum = require_editable.listOf(listed.map(memberOf));
-	if (require_settings.keyword(alternative, "not").length > 0) warnAt(step, schema, `${step.target} has no 'not' here, so more values are accepted`, "describe them in words");
-	if (type === "array") result.items = simpleValue(step, merged(step, require_settings.keyword(alternative, "items"), schema.at), false, [...outer, schema.id]);
+	if (require_revisions.keyword(alternative, "not").length > 0) warnAt(step, schema, `${step.target} has no 'not' here, so more values are accepted`, "describe them in words");
+	if (type === "array") result.items = simpleValue(step, merged(step, require_revisions.keyword(alternative, "items"), schema.at), false, [...outer, schema.id]);
 	if (!allowsFile || result.format !== "binary") return result;
 	return { type: "file" };
 }
 function addCollectionFormat(step, result, styled, location) {
-	const { style, explode } = require_settings.styleOf(step.spec, styled, location);
+	const { style, explode } = require_revisions.styleOf(step.spec, styled, location);
 	if (style === "matrix" || style === "label") step.note(styled, "style", {
 		severity: "error",
 		message: `${step.target} has no style '${style}', so the value is now written without its prefix`,
@@ -773,22 +773,22 @@ function noteProse(step, holder, keys, owner) {
 	for (const key of keys.filter((one) => require_value.own(holder, one) !== void 0)) step.info(holder, key, `${step.target} has no place for the ${require_url.quote(key)} of ${owner}, so it was left out`);
 }
 function noteObjectKeywords(step, object, owner) {
-	for (const { parent, key } of require_settings.keyword(object, "additionalProperties").filter(({ value }) => value !== false)) step.note(parent?.value, key, {
+	for (const { parent, key } of require_revisions.keyword(object, "additionalProperties").filter(({ value }) => value !== false)) step.note(parent?.value, key, {
 		severity: "error",
 		message: `${step.target} has no parameters with free names, so the further keys of ${owner} are no longer described`,
 		hint: "name them under 'properties', or describe them in words"
 	});
-	for (const { parent, key } of ["minProperties", "maxProperties"].flatMap((name) => require_settings.keyword(object, name))) step.warn(parent?.value, String(key), `${step.target} cannot count the keys of ${owner}, so ${require_url.quote(key)} was left out`);
+	for (const { parent, key } of ["minProperties", "maxProperties"].flatMap((name) => require_revisions.keyword(object, name))) step.warn(parent?.value, String(key), `${step.target} cannot count the keys of ${owner}, so ${require_url.quote(key)} was left out`);
 }
 function withoutReadOnly(step, properties, at) {
 	return [...properties].filter(([name, { schemas }]) => {
-		const flag = require_settings.keyword(merged(step, schemas, at), "readOnly").find(({ value }) => value === true);
+		const flag = require_revisions.keyword(merged(step, schemas, at), "readOnly").find(({ value }) => value === true);
 		if (flag) step.info(flag.parent?.value, "readOnly", `${require_url.quote(name)} is never sent in a request, so it is no parameter`);
 		return !flag;
 	});
 }
 function noteEncodings(step, media, files) {
-	for (const { key, value } of require_settings.children(require_settings.child(media, "encoding"))) {
+	for (const { key, value } of require_revisions.children(require_revisions.child(media, "encoding"))) {
 		const [field, contentType] = [`the field ${require_url.quote(key)}`, require_value.own(value, "contentType")];
 		const implied = files.includes(key) ? "application/octet-stream" : "text/plain";
 		if (contentType !== void 0 && contentType !== implied) step.warn(value, "contentType", `${step.target} has no media type for ${field}, so ${require_url.quote(String(contentType))} was left out`);
@@ -806,7 +806,7 @@ function replaceParameters(step, replacements, onReplaced) {
 	for (const node of [...spec.all("PathItem"), ...spec.all("Operation")]) {
 		const [holder, list] = [node.value, node.value.parameters];
 		if (!Array.isArray(list)) continue;
-		const targets = require_settings.children(require_settings.child(node, "parameters")).map((at) => replacements.get(spec.resolve(at)?.value));
+		const targets = require_revisions.children(require_revisions.child(node, "parameters")).map((at) => replacements.get(spec.resolve(at)?.value));
 		if (targets.every((target) => !target)) continue;
 		const entries = require_editable.membersOf(list);
 		entries.forEach((entry, index) => targets[index] && onReplaced?.(holder, entry));
@@ -833,7 +833,7 @@ function dropParameters(step, lost, kind) {
 // build/transform/convert/3.0-to-2.0/parameters.js
 function parameterFor(step, head, schema, styled, isRequired) {
 	const location = String(head.in);
-	const [description] = require_settings.keyword(schema, "description");
+	const [description] = require_revisions.keyword(schema, "description");
 	const parameter = { ...head };
 	if (description) require_editable.setMember(parameter, "description", memberOf(description));
 	noteProse(step, schema.roots[0]?.value, ["title", "example"], `the parameter ${require_url.quote(String(head.name))}`);
@@ -862,11 +862,11 @@ function noteSplit(step, parameter, object, hasRequired) {
 }
 function separateParameters(step, node) {
 	const parameter = node.value;
-	const { style, explode } = require_settings.styleOf(step.spec, parameter, "query");
+	const { style, explode } = require_revisions.styleOf(step.spec, parameter, "query");
 	const isDeep = style === "deepObject";
 	if (parameter.in !== "query" || parameter.schema === void 0 || !(isDeep || explode)) return void 0;
-	const [object, ...others] = require_settings.alternativesButNull(merged(step, [require_settings.child(node, "schema")], node));
-	const properties = object && others.length === 0 && object.types.includes("object") ? [...require_settings.propertiesIn(object)] : [];
+	const [object, ...others] = require_revisions.alternativesButNull(merged(step, [require_revisions.child(node, "schema")], node));
+	const properties = object && others.length === 0 && object.types.includes("object") ? [...require_revisions.propertiesIn(object)] : [];
 	if (!object || properties.length === 0) return void 0;
 	const sent = withoutReadOnly(step, properties, node);
 	noteSplit(step, parameter, object, sent.some(([, { required }]) => required));
@@ -883,7 +883,7 @@ function valueOf(step, node) {
 		step.demote(parameter, "content", ["warning", "the value is now any string"], "'content' for a parameter or a header");
 		return { type: "string" };
 	}
-	const value = simpleValue(step, merged(step, [require_settings.child(node, "schema")], node));
+	const value = simpleValue(step, merged(step, [require_revisions.child(node, "schema")], node));
 	addCollectionFormat(step, value, parameter, String(parameter.in ?? "header"));
 	return value;
 }
@@ -930,11 +930,11 @@ function convertParameters(step) {
 }
 // build/transform/convert/3.0-to-2.0/bodies.js
 const isForm = ({ key }) => /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(String(key));
-const schemaText = (media) => require_settings.canonicalOf(require_settings.child(media, "schema"));
+const schemaText = (media) => require_revisions.canonicalOf(require_revisions.child(media, "schema"));
 function choose(step, holder, isRequest) {
-	const all = require_settings.children(step.spec.get(holder, "content")).filter((media) => require_editable.isEditable(media.value));
+	const all = require_revisions.children(step.spec.get(holder, "content")).filter((media) => require_editable.isEditable(media.value));
 	const described = all.filter(({ value }) => value.schema !== void 0);
-	const main = described.find(({ key }) => require_settings.isJsonMediaType(String(key))) ?? described[0] ?? all[0];
+	const main = described.find(({ key }) => require_revisions.isJsonMediaType(String(key))) ?? described[0] ?? all[0];
 	const isAlike = (media) => !!main && schemaText(media) === schemaText(main) && (!isRequest || isForm(media) === isForm(main));
 	const lost = all.filter((media) => !isAlike(media));
 	for (const { parent, key } of lost) step.note(parent?.value, key, {
@@ -955,11 +955,11 @@ function choose(step, holder, isRequest) {
 	};
 }
 function formFields(step, media, isRequired) {
-	const schema = merged(step, [require_settings.child(media, "schema")], media);
+	const schema = merged(step, [require_revisions.child(media, "schema")], media);
 	for (const node of schema.unknown) step.follow(node);
-	const objects = require_settings.alternativesButNull(schema).filter(({ types }) => types.includes("object"));
+	const objects = require_revisions.alternativesButNull(schema).filter(({ types }) => types.includes("object"));
 	for (const object of objects) noteObjectKeywords(step, object, "the form");
-	const alternatives = objects.map(require_settings.propertiesIn);
+	const alternatives = objects.map(require_revisions.propertiesIn);
 	if (alternatives.length > 1) step.warn(media.value, "schema", `${step.target} has no choice between forms, so this one has the fields of all`);
 	const fields = new Map(withoutReadOnly(step, new Map(alternatives.flatMap((properties) => [...properties])), media));
 	const hasStyles = !String(media.key).startsWith("multipart/") || step.versions.from !== "3.0";
@@ -976,8 +976,8 @@ function formFields(step, media, isRequired) {
 	});
 }
 function exampleOf({ spec }, media) {
-	const first = spec.get(require_settings.children(spec.get(media, "examples"))[0]);
-	return [require_settings.child(media, "example"), first && require_settings.child(first, "value")].find((node) => node?.value !== void 0);
+	const first = spec.get(require_revisions.children(spec.get(media, "examples"))[0]);
+	return [require_revisions.child(media, "example"), first && require_revisions.child(first, "value")].find((node) => node?.value !== void 0);
 }
 function noteForm(step, body, media, fields) {
 	const files = fields.filter(({ value }) => require_value.own(value, "type") === "file").map(({ value }) => require_value.own(value, "name"));
@@ -989,29 +989,29 @@ function noteForm(step, body, media, fields) {
 	}
 }
 function noteFurtherExamples(step, media, kept) {
-	const isLost = (value) => !kept || !value || require_settings.canonicalOf(value) !== require_settings.canonicalOf(kept);
+	const isLost = (value) => !kept || !value || require_revisions.canonicalOf(value) !== require_revisions.canonicalOf(kept);
 	const message = `${step.target} keeps one example of a request, by its value, so this one was left out`;
 	for (const one of media) {
-		const example = require_settings.child(one, "example");
+		const example = require_revisions.child(one, "example");
 		if (example.value !== void 0 && isLost(example)) step.info(one.value, "example", message);
-		for (const named of require_settings.children(require_settings.child(one, "examples"))) if (isLost(require_settings.child(step.spec.resolve(named) ?? named, "value"))) step.info(named.parent?.value, String(named.key), message);
+		for (const named of require_revisions.children(require_revisions.child(one, "examples"))) if (isLost(require_revisions.child(step.spec.resolve(named) ?? named, "value"))) step.info(named.parent?.value, String(named.key), message);
 	}
 }
 function keepExamples(step, response, media, kept) {
-	if (require_settings.children(require_settings.child(media, "examples")).length <= (kept ? 1 : 0)) return;
+	if (require_revisions.children(require_revisions.child(media, "examples")).length <= (kept ? 1 : 0)) return;
 	const message = `${step.target} has one example for a media type, and none by its URL`;
 	step.info(media.value, "examples", message, "they are all kept under 'x-examples'");
 	require_editable.setMember(require_editable.objectAt(response, "x-examples"), media.key, require_editable.cloneMember(require_editable.memberAt(media.value, "examples")));
 }
 function schemaOf({ main }, bytes) {
 	if (main?.value.schema !== void 0) return require_editable.memberAt(main.value, "schema");
-	return require_editable.standingFor(require_editable.fresh(main?.value), !main || require_settings.isJsonMediaType(String(main.key)) ? {} : bytes);
+	return require_editable.standingFor(require_editable.fresh(main?.value), !main || require_revisions.isJsonMediaType(String(main.key)) ? {} : bytes);
 }
 function convertRequestBody(step, node) {
 	const body = node.value;
 	const chosen = choose(step, node, true);
 	const { main, types } = chosen;
-	const media = require_settings.children(step.spec.get(node, "content")).filter(({ key }) => types.includes(String(key)));
+	const media = require_revisions.children(step.spec.get(node, "content")).filter(({ key }) => types.includes(String(key)));
 	if (main && isForm(main)) {
 		const fields = formFields(step, main, body.required === true);
 		noteForm(step, body, media, fields);
@@ -1040,7 +1040,7 @@ function convertResponse$1(step, node) {
 	const content = step.spec.get(node, "content") ?? node;
 	const examples = {};
 	for (const type of chosen.types) {
-		const [media, example] = [require_settings.child(content, type), exampleOf(step, require_settings.child(content, type))];
+		const [media, example] = [require_revisions.child(content, type), exampleOf(step, require_revisions.child(content, type))];
 		if (example) require_editable.setMember(examples, type, memberOf(example));
 		keepExamples(step, response, media, example);
 	}
@@ -1072,7 +1072,7 @@ function setMediaTypes(operation, key, types) {
 function placeBody(step, node, bodies) {
 	const operation = node.value;
 	if (operation.requestBody === void 0) return;
-	const body = bodies.get(step.follow(require_settings.child(node, "requestBody"))?.value);
+	const body = bodies.get(step.follow(require_revisions.child(node, "requestBody"))?.value);
 	if (!body) return step.demote(operation, "requestBody", ["error", "the body is no longer described"], "remote ref to a request body");
 	setMediaTypes(operation, "consumes", body.types);
 	addParameters(operation, body.fields?.map(require_editable.cloneMember) ?? [require_editable.memberAt(operation, "requestBody")]);
@@ -1096,7 +1096,7 @@ function convertOperations(step) {
 	step.each("Response", (response, node) => produced.set(response, convertResponse$1(step, node)));
 	step.each("Operation", (operation, node) => {
 		placeBody(step, node, bodies);
-		setMediaTypes(operation, "produces", [...step.spec.members(require_settings.child(node, "responses"))].filter(([status]) => !status.startsWith("x-")).flatMap(([, at]) => produced.get(step.follow(at)?.value) ?? []));
+		setMediaTypes(operation, "produces", [...step.spec.members(require_revisions.child(node, "responses"))].filter(([status]) => !status.startsWith("x-")).flatMap(([, at]) => produced.get(step.follow(at)?.value) ?? []));
 	});
 	return new Set([...bodies].filter(([, { fields }]) => fields).map(([body]) => body));
 }
@@ -1109,7 +1109,7 @@ const LOSSES$3 = {
 };
 function resolveChoice(step, node, key) {
 	const schema = node.value;
-	const isNull = (value) => require_editable.isEditable(value) && (isOnlyNull(value) || require_settings.isNullBranch({
+	const isNull = (value) => require_editable.isEditable(value) && (isOnlyNull(value) || require_revisions.isNullBranch({
 		...node,
 		value
 	}));
@@ -1126,7 +1126,7 @@ function convertDiscriminator(step, node) {
 	const { discriminator } = schema;
 	if (!require_editable.isEditable(discriminator)) return;
 	if ((schema.oneOf ?? schema.anyOf) !== void 0) return void step.keepAsExtension(schema, "discriminator");
-	for (const [tag, target] of require_settings.mappingOf(step.spec, node)) {
+	for (const [tag, target] of require_revisions.mappingOf(step.spec, node)) {
 		const subtype = target.value;
 		if (tag === target.key || !require_editable.isEditable(subtype)) continue;
 		const other = subtype["x-discriminator-value"];
@@ -1271,7 +1271,7 @@ function addressesOf({ spec }, server) {
 	const url = template.replace(/\{([^{}]*)\}/g, (whole, name) => require_value.asText(spec.get(server, "variables", name, "default")?.value ?? whole));
 	const [, scheme, host, path = ""] = /^(?:(?:([a-z][\w+.-]*):)?\/\/([^/]*))?(.*)$/i.exec(url) ?? [];
 	const [, schemeVariable] = /^\{([^{}]*)\}:\/\//.exec(template) ?? [];
-	const hasChoices = require_settings.templateNames(template).some((name) => name !== schemeVariable && valuesOf(name).length > 1);
+	const hasChoices = require_revisions.templateNames(template).some((name) => name !== schemeVariable && valuesOf(name).length > 1);
 	const basePath = path.replace(/^\.?\/?/, "/").replace(/\/$/, "");
 	return [scheme?.toLowerCase(), ...schemeVariable === void 0 ? [] : valuesOf(schemeVariable)].map((one) => ({
 		url,
@@ -1407,12 +1407,12 @@ function orNull(schema, hasNullBranch) {
 function convertNullable(step, node, isSubtype) {
 	const schema = node.value;
 	if (typeof schema.nullable !== "boolean") return;
-	if (schema.nullable && require_settings.isComposed(schema) && !isSubtype) {
-		const hasNullBranch = step.spec.items(node, "oneOf").some((branch) => require_settings.mergeSchemas(step.spec, [branch], node).types.includes("null"));
+	if (schema.nullable && require_revisions.isComposed(schema) && !isSubtype) {
+		const hasNullBranch = step.spec.items(node, "oneOf").some((branch) => require_revisions.mergeSchemas(step.spec, [branch], node).types.includes("null"));
 		step.info(schema, "nullable", "'nullable' beside other schemas is taken to mean \"or null\"", AS_MEANT);
 		return orNull(schema, hasNullBranch);
 	}
-	if (schema.nullable && require_settings.isNullBranch(node) && /^(one|any)Of$/.test(String(node.parent?.key))) {
+	if (schema.nullable && require_revisions.isNullBranch(node) && /^(one|any)Of$/.test(String(node.parent?.key))) {
 		step.info(schema, "nullable", "a branch with only 'nullable' is taken to mean null", "by the letter it allows any value; remove the union if that is meant");
 		return require_editable.renameMember(schema, "nullable", "type", "null");
 	}
@@ -1434,13 +1434,13 @@ function convertBinary$1(schema) {
 	if (format.value === "binary") require_editable.setMember(schema, "contentMediaType", require_editable.standingFor(format, "application/octet-stream"));
 }
 function noteAwakened(step, schema) {
-	const [before, after] = [step.spec.grammar.get("Schema")?.fields, require_settings.grammarOf("3.1").get("Schema")?.fields];
+	const [before, after] = [step.spec.grammar.get("Schema")?.fields, require_revisions.grammarOf("3.1").get("Schema")?.fields];
 	for (const key of Object.keys(schema)) if (!before?.has(key) && after?.has(key) && !ANNOTATION.test(key)) step.warn(schema, key, `${require_url.quote(key)} had no effect in OpenAPI 3.0, and counts now`, "remove it from the input if it is not meant");
 }
 function silenceSiblings(step) {
 	for (const { node, shape } of step.spec.walked.siblings) {
 		const [holder, key] = [node.parent?.value, String(node.key)];
-		if (require_settings.typeIn(shape) !== "Schema" || /^(title|description|summary|examples?|externalDocs|deprecated|x-.*)$/.test(key)) continue;
+		if (require_revisions.typeIn(shape) !== "Schema" || /^(title|description|summary|examples?|externalDocs|deprecated|x-.*)$/.test(key)) continue;
 		const name = step.keepAsExtension(holder, key, "x-ignored-");
 		step.info(holder, name, `${require_url.quote(key)} had no effect beside a '$ref', and would count now, so it is kept as ${require_url.quote(name)}`, "give it its name back if it is meant");
 	}
@@ -1460,7 +1460,7 @@ function silenceStyles(step, encoding, { parent }) {
 	}
 }
 function from30to31(step) {
-	const subtypes = require_settings.subtypeSelections(step.spec);
+	const subtypes = require_revisions.subtypeSelections(step.spec);
 	silenceSiblings(step);
 	step.each("Schema", (schema, node) => {
 		noteAwakened(step, schema);
@@ -1481,10 +1481,10 @@ function from30to31(step) {
 function pointRefs(step) {
 	for (const site of step.spec.walked.refs) {
 		const { resolution, kind, ref } = site;
-		const node = require_settings.refNode(site);
+		const node = require_revisions.refNode(site);
 		const [holder, key] = [node.parent?.value, String(node.key)];
 		if (resolution.kind !== "found" || kind === "security") continue;
-		const path = require_settings.pathOf(resolution.node);
+		const path = require_revisions.pathOf(resolution.node);
 		if (!ref.startsWith("#/") || pathIn(ref).join("\0") !== path.join("\0")) require_editable.renameMember(holder, key, key, require_bundler.localRef(path));
 		if (kind !== "dynamic") continue;
 		step.warn(holder, key, `${step.target} has no '$dynamicRef', so ${require_url.quote(ref)} always leads to the nearest schema of that name`);
@@ -1551,7 +1551,7 @@ function isNegated(step, node) {
 }
 function admitsNull({ spec }, node) {
 	if (![node.value.type].flat().includes("null")) return false;
-	return require_settings.validate(spec, node, {
+	return require_revisions.validate(spec, node, {
 		...node,
 		parent: void 0,
 		value: null
@@ -1560,7 +1560,7 @@ function admitsNull({ spec }, node) {
 function convertBound(node, bound, flag, isTighter) {
 	const schema = node.value;
 	if (typeof schema[flag] !== "number") return;
-	const [inclusive, exclusive] = [bound, flag].map((key) => require_settings.exactValue(require_settings.child(node, key)));
+	const [inclusive, exclusive] = [bound, flag].map((key) => require_revisions.exactValue(require_revisions.child(node, key)));
 	if (typeof schema[bound] === "number" && isTighter(inclusive, exclusive)) return void require_editable.removeMember(schema, flag);
 	const written = require_editable.memberAt(schema, flag);
 	require_editable.removeMember(schema, bound);
@@ -1570,8 +1570,8 @@ function convertBound(node, bound, flag, isTighter) {
 function convertConst(node) {
 	const schema = node.value;
 	if (schema.const !== void 0) {
-		const value = require_settings.canonicalOf(require_settings.child(node, "const"));
-		const isAllowed = !require_value.isList(schema.enum) || require_settings.children(require_settings.child(node, "enum")).some((item) => require_settings.canonicalOf(item) === value);
+		const value = require_revisions.canonicalOf(require_revisions.child(node, "const"));
+		const isAllowed = !require_value.isList(schema.enum) || require_revisions.children(require_revisions.child(node, "enum")).some((item) => require_revisions.canonicalOf(item) === value);
 		require_editable.removeMember(schema, "enum");
 		require_editable.renameMember(schema, "const", "enum", require_editable.listOf(isAllowed ? [require_editable.memberAt(schema, "const")] : []));
 	}
@@ -1599,7 +1599,7 @@ function convertBinary(schema, { parent, key }) {
 	if (contentMediaType === "application/octet-stream" || key === "schema" && parent?.key === contentMediaType) require_editable.removeMember(schema, "contentMediaType");
 }
 function convertUnevaluated(schema) {
-	const isAlone = !require_settings.isComposed(schema) && [
+	const isAlone = !require_revisions.isComposed(schema) && [
 		"$ref",
 		"$dynamicRef",
 		"if",
@@ -1631,7 +1631,7 @@ function mergeNullBranch(schema) {
 	const isNull = (branch) => isOnlyNull(branch) && require_editable.keysIn(branch).length === 3;
 	const other = branches.find((branch) => !isNull(branch));
 	if (key === void 0 || !other || !branches.some(isNull) || typeof other.type !== "string") return void 0;
-	const isPlain = !require_settings.isComposed(other) && (other.not ?? other.nullable ?? other.discriminator) === void 0;
+	const isPlain = !require_revisions.isComposed(other) && (other.not ?? other.nullable ?? other.discriminator) === void 0;
 	const outer = require_editable.keysIn(schema).filter((one) => one !== key);
 	if (!isPlain || outer.some((one) => !ANNOTATION.test(String(one)) || Object.hasOwn(other, one))) return void 0;
 	const flag = require_editable.standingFor(require_editable.removeMember(schema, key), true);
@@ -1641,7 +1641,7 @@ function mergeNullBranch(schema) {
 	return other;
 }
 function parkUnknownKeywords(step) {
-	const known = require_settings.grammarOf("3.0").get("Schema")?.fields;
+	const known = require_revisions.grammarOf("3.0").get("Schema")?.fields;
 	for (const { node, type } of step.spec.walked.unknownKeys) {
 		const key = String(node.key);
 		const loss = isNegated(step, node.parent) ? NARROWER : WIDER;
@@ -1787,7 +1787,7 @@ function convertResponse(response) {
 }
 function nameSchemes({ spec }) {
 	for (const site of spec.walked.refs) {
-		const { parent, key } = require_settings.refNode(site);
+		const { parent, key } = require_revisions.refNode(site);
 		if (site.kind === "security" && site.resolution.kind === "found") require_editable.renameMember(parent?.value, String(key), String(site.resolution.node.key));
 	}
 }
@@ -1828,7 +1828,7 @@ var ConversionStep = class {
 		this.document = work.document;
 	}
 	get target() {
-		return require_settings.nameOf(this.versions.to);
+		return require_revisions.nameOf(this.versions.to);
 	}
 	each(type, visit) {
 		const isDiscarded = (node) => !!node && (this.discarded.has(node.value) || isDiscarded(node.parent));
@@ -1842,7 +1842,7 @@ var ConversionStep = class {
 		const end = this.spec.resolve(node);
 		const isRemote = this.spec.walked.refByHolder.get(node.value)?.resolution.kind === "remote";
 		if (!end && !isRemote) this.unfollowed.push(this.work.originAt(node.value, "$ref"));
-		return require_settings.holdsObject(end) ? end : void 0;
+		return require_revisions.holdsObject(end) ? end : void 0;
 	}
 	note(holder, key, text) {
 		if (!this.isQuiet) this.work.notes.push({
@@ -1886,7 +1886,7 @@ var ConversionStep = class {
 		});
 	}
 	demoteFields(object, type, losses) {
-		const [had, has] = [this.spec.grammar.get(type)?.fields, require_settings.grammarOf(this.version).get(type)?.fields];
+		const [had, has] = [this.spec.grammar.get(type)?.fields, require_revisions.grammarOf(this.version).get(type)?.fields];
 		for (const key of Object.keys(object)) if (had?.has(key) && !has?.has(key)) this.demote(object, key, losses[key] ?? ["info"]);
 	}
 	demoteMissingFields(types, losses) {
@@ -1907,9 +1907,9 @@ const PASSES = {
 };
 function requireVersion(to) {
 	if (typeof to !== "string") throw new require_url.GuardError(`the option 'to' must be a string, as in { to: '3.1' }; found ${require_url.describe(to)}`);
-	const version = require_settings.VERSIONS.find((one) => to === one || one !== "2.0" && new RegExp(`^${one.replace(".", "\\.")}\\.\\d+$`).test(to));
+	const version = require_revisions.VERSIONS.find((one) => to === one || one !== "2.0" && new RegExp(`^${one.replace(".", "\\.")}\\.\\d+$`).test(to));
 	if (version) return version;
-	throw new require_url.GuardError(`the version to convert to must be ${require_url.oneOf(require_settings.VERSIONS)}, or a full one such as '3.0.3'; found ${require_url.show(to)}`);
+	throw new require_url.GuardError(`the version to convert to must be ${require_url.oneOf(require_revisions.VERSIONS)}, or a full one such as '3.0.3'; found ${require_url.show(to)}`);
 }
 function noteRemoteRefs(work) {
 	for (const { holder, ref, resolution } of work.source.walked.refs) if (resolution.kind === "remote") work.notes.push({
@@ -1927,7 +1927,7 @@ async function convertTo(work, to) {
 	};
 	if (versions.from !== to) noteRemoteRefs(work);
 	for (let from = versions.from; from !== to; from = work.version) {
-		const next = require_settings.VERSIONS[require_settings.VERSIONS.indexOf(from) + (from < to ? 1 : -1)] ?? to;
+		const next = require_revisions.VERSIONS[require_revisions.VERSIONS.indexOf(from) + (from < to ? 1 : -1)] ?? to;
 		for (const pass of PASSES[`${from} ${next}`] ?? []) {
 			const step = new ConversionStep(work, next, versions);
 			pass(step);

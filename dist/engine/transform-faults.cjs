@@ -1,16 +1,16 @@
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_policy = require("./config-policy+source-fs-globs.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
 // build/transform/faults.js
-const ERROR_RULES = require_settings.CHECKS.filter(({ severity, presets }) => severity === "error" && !presets).map(({ id }) => id);
+const ERROR_RULES = require_revisions.CHECKS.filter(({ severity, presets }) => severity === "error" && !presets).map(({ id }) => id);
 function policyWith(ids) {
-	const rules = require_settings.CHECKS.filter(({ id }) => !ids.includes(id)).map(({ id }) => ({
+	const rules = require_revisions.CHECKS.filter(({ id }) => !ids.includes(id)).map(({ id }) => ({
 		id,
 		level: "off",
 		origin: () => id
 	}));
 	return new require_policy.Policy({
-		...require_settings.settingsFrom({
+		...require_revisions.settingsFrom({
 			values: {},
 			nameOf: String
 		}),

@@ -2,9 +2,7 @@ const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
-const require_raw_finding = require("./review-raw-finding.cjs");
-const require_revisions = require("./source-git-tree+review-revisions-revisions.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 // build/transform/inputs.js
 var inputs_exports = require_rolldown_runtime.__exportAll({
@@ -18,15 +16,15 @@ var UnusableInput = class extends require_url.GuardError {
 	constructor(findings) {
 		const [first] = findings;
 		const { node, range, message } = first;
-		const line = range ? node.file.lineOf(range.start) : require_settings.lineOf(node);
-		const remedy = require_raw_finding.hintText(first);
+		const line = range ? node.file.lineOf(range.start) : require_revisions.lineOf(node);
+		const remedy = require_lint.hintText(first);
 		const more = findings.length > 1 ? ` (and ${findings.length - 1} more)` : "";
 		super(`${node.file.path}:${line}: ${message}${remedy === void 0 ? "" : `; ${remedy}`}${more}`);
 		this.findings = findings;
 	}
 };
 function parseErrorsOf(file) {
-	const node = require_settings.rootOf(file);
+	const node = require_revisions.rootOf(file);
 	return file.errors.map(({ message, hint, ...range }) => ({
 		rule: "syntax",
 		severity: "error",

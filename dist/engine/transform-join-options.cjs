@@ -1,5 +1,5 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_value = require("./source-exact.cjs");
 const require_convert = require("./transform-convert-3.1-to-3.0-schemas.cjs");
 const require_outcome = require("./source+transform-proof.cjs");
@@ -8,7 +8,7 @@ const require_bundler = require("./bundle-bundler.cjs");
 const require_editable = require("./source-edit-editable.cjs");
 let node_path = require("node:path");
 // build/transform/join/collisions.js
-const placeWords = (node) => `${node.file.path}:${require_settings.lineOf(node)}`;
+const placeWords = (node) => `${node.file.path}:${require_revisions.lineOf(node)}`;
 function collisionNote(severity, node, other, message, hint) {
 	return {
 		rule: "join",
@@ -197,7 +197,7 @@ function joinComponents(sources, strategies) {
 // build/transform/join/dedup.js
 function discriminated(spec) {
 	const holders = spec.all("Schema").filter(({ value }) => value.discriminator !== void 0);
-	return new Set(holders.flatMap((holder) => [holder.value, ...[...require_settings.selectionsOf(spec, holder).values()].flatMap(({ schema, at }) => [schema.value, at.value])]));
+	return new Set(holders.flatMap((holder) => [holder.value, ...[...require_revisions.selectionsOf(spec, holder).values()].flatMap(({ schema, at }) => [schema.value, at.value])]));
 }
 function deduplicate(work) {
 	const spec = work.spec();
@@ -246,7 +246,7 @@ function overrides({ node, route }, key) {
 function keepInherited(work, joined) {
 	const { document } = work;
 	const spec = work.spec();
-	const operations = require_settings.allPathsOf(spec).flatMap((route) => require_settings.operationsIn(spec, route));
+	const operations = require_revisions.allPathsOf(spec).flatMap((route) => require_revisions.operationsIn(spec, route));
 	for (const [key, fallback] of Object.entries(INHERITED)) {
 		const valueIn = (root) => require_value.canonical(isEmpty(root[key]) ? fallback() : root[key]);
 		if (valueIn(document) === valueIn(joined)) continue;
@@ -417,8 +417,8 @@ var ParameterUses = class {
 	constructor(items, item, path, twin) {
 		this.items = items;
 		this.item = item;
-		const twinNames = require_settings.templateNames(twin);
-		const pairs = require_settings.templateNames(path).map((name, index) => [name, twinNames[index] ?? name]);
+		const twinNames = require_revisions.templateNames(twin);
+		const pairs = require_revisions.templateNames(path).map((name, index) => [name, twinNames[index] ?? name]);
 		this.names = new Map(pairs.filter(([name, newName]) => name !== newName));
 	}
 	follow({ document }, links) {
@@ -481,7 +481,7 @@ var RouteJoin = class {
 			const routes = this.work.document[section];
 			if (!require_editable.isEditable(routes) || require_editable.keysIn(routes).length === 0) continue;
 			const target = require_editable.objectAt(this.joined.document, section);
-			const keyOf = (name) => section === "webhooks" ? name : require_settings.pathPattern(name);
+			const keyOf = (name) => section === "webhooks" ? name : require_revisions.pathPattern(name);
 			const known = new Map(require_editable.keysIn(target).map((name) => [keyOf(String(name)), String(name)]));
 			for (const name of require_editable.keysIn(routes).map(String)) {
 				const twin = Object.hasOwn(target, name) ? name : known.get(keyOf(name));
@@ -518,7 +518,7 @@ var RouteJoin = class {
 			node: this.joined.originAt(holder, key),
 			...words
 		});
-		for (const key of require_editable.keysIn(right).map(String)) if (require_settings.METHODS.includes(key)) this.joinOperation(left, right, key, `${key.toUpperCase()} ${name}`);
+		for (const key of require_editable.keysIn(right).map(String)) if (require_revisions.METHODS.includes(key)) this.joinOperation(left, right, key, `${key.toUpperCase()} ${name}`);
 		else if (key === "additionalOperations") for (const method of require_editable.keysIn(right[key]).map(String)) this.joinOperation(require_editable.objectAt(left, key), right[key], method, `${method} ${name}`);
 		else if (left[key] === void 0) require_editable.setMember(left, key, require_editable.memberAt(right, key));
 	}
@@ -546,7 +546,7 @@ const urlFieldsIn = (spec) => JOINED_TYPES.flatMap((type) => spec.all(type).map(
 	key: require_bundler.URL_FIELDS[type] ?? ""
 })));
 function rebaseUrls(work, first) {
-	if ([work, first].some(({ root }) => root.files.tree === require_settings.EMPTY_TREE) || work.root.file.folder === first.root.file.folder) return [];
+	if ([work, first].some(({ root }) => root.files.tree === require_revisions.EMPTY_TREE) || work.root.file.folder === first.root.file.folder) return [];
 	return urlFieldsIn(work.spec()).flatMap(({ holder, key }) => {
 		const url = holder[key];
 		if (typeof url !== "string") return [];
@@ -583,7 +583,7 @@ async function convertAll(works) {
 			rule: "join",
 			severity: "info",
 			node,
-			message: `this spec is converted to ${require_settings.nameOf(version)}, which can hold all of them`
+			message: `this spec is converted to ${require_revisions.nameOf(version)}, which can hold all of them`
 		});
 		await require_convert.convertTo(work, version);
 	}

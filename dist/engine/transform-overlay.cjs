@@ -1,7 +1,7 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_apply = require("./json-p3+overlay-apply.cjs");
 const require_editable = require("./source-edit-editable.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_outcome = require("./source+transform-proof.cjs");
 const require_inputs = require("./transform-inputs.cjs");
 const require_work = require("./transform-work.cjs");
@@ -25,8 +25,8 @@ async function overlaySpec(inputs, spec, overlays, options) {
 	const work = await require_work.Work.open(inputs, spec);
 	const { file } = work.root;
 	const bundled = work.isBundled ? work.snapshot() : void 0;
-	const format = options.as ?? (require_settings.isJson(file) ? "json" : "yaml");
-	const before = () => require_outcome.compose(file, bundled?.root.value ?? require_editable.editableCopy(require_settings.rootOf(file)).value, format);
+	const format = options.as ?? (require_revisions.isJson(file) ? "json" : "yaml");
+	const before = () => require_outcome.compose(file, bundled?.root.value ?? require_editable.editableCopy(require_revisions.rootOf(file)).value, format);
 	if (!applyAll(work, openOverlays(inputs, overlays))) return {
 		...require_outcome.withoutDocument([work.root], work.notes),
 		before

@@ -1,6 +1,6 @@
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_bundler = require("./bundle-bundler.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_editable = require("./source-edit-editable.cjs");
 const require_value = require("./source-exact.cjs");
 const require_faults = require("./transform-faults.cjs");
@@ -9,7 +9,7 @@ const require_inputs = require("./transform-inputs.cjs");
 const NULL_FLAGS = ["nullable", "x-nullable"];
 const ANNOTATION = /^(\$ref|\$comment|title|summary|description|examples?|externalDocs|x-.*)$/;
 function noteOn(spec, node, subject, counted) {
-	const [own, root] = [require_settings.nameOf(spec.versionOf(node.file)), require_settings.nameOf(spec.version)];
+	const [own, root] = [require_revisions.nameOf(spec.versionOf(node.file)), require_revisions.nameOf(spec.version)];
 	return {
 		rule: "bundle",
 		severity: "warning",
@@ -19,30 +19,30 @@ function noteOn(spec, node, subject, counted) {
 	};
 }
 function nullNotes(spec, schema) {
-	const [was, is] = [require_settings.nullableKeyword(spec.versionOf(schema.file)), require_settings.nullableKeyword(spec.version)];
-	return NULL_FLAGS.filter((flag) => flag === was !== (flag === is) && require_settings.child(schema, flag).value === true).map((flag) => noteOn(spec, require_settings.child(schema, flag), require_url.quote(flag), flag === was));
+	const [was, is] = [require_revisions.nullableKeyword(spec.versionOf(schema.file)), require_revisions.nullableKeyword(spec.version)];
+	return NULL_FLAGS.filter((flag) => flag === was !== (flag === is) && require_revisions.child(schema, flag).value === true).map((flag) => noteOn(spec, require_revisions.child(schema, flag), require_url.quote(flag), flag === was));
 }
 function siblingNotes(spec, holder) {
-	const counted = require_settings.isModern(spec.versionOf(holder.file));
-	return (counted === require_settings.isModern(spec.version) ? [] : require_settings.children(holder)).filter(({ key }) => !ANNOTATION.test(String(key))).map((node) => noteOn(spec, node, `${require_url.quote(node.key)} beside a '$ref'`, counted));
+	const counted = require_revisions.isModern(spec.versionOf(holder.file));
+	return (counted === require_revisions.isModern(spec.version) ? [] : require_revisions.children(holder)).filter(({ key }) => !ANNOTATION.test(String(key))).map((node) => noteOn(spec, node, `${require_url.quote(node.key)} beside a '$ref'`, counted));
 }
 function otherVersionNotes(spec) {
 	if (spec.walked.otherVersions.size === 0) return [];
-	const schemaRefs = spec.walked.refs.filter(({ kind, expected }) => kind === "ref" && require_settings.typeIn(expected) === "Schema");
+	const schemaRefs = spec.walked.refs.filter(({ kind, expected }) => kind === "ref" && require_revisions.typeIn(expected) === "Schema");
 	return [...spec.all("Schema").flatMap((schema) => nullNotes(spec, schema)), ...schemaRefs.flatMap(({ holder }) => siblingNotes(spec, holder))];
 }
 // build/transform/xml-names.js
 function swaggerBodies(spec, operation) {
-	const hasXml = (key) => require_value.strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(require_settings.isXmlMediaType);
+	const hasXml = (key) => require_value.strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(require_revisions.isXmlMediaType);
 	const parameters = [operation.parent, operation].flatMap((holder) => spec.items(holder, "parameters"));
-	return [...hasXml("produces") ? spec.members(require_settings.child(operation, "responses")).values() : [], ...hasXml("consumes") ? parameters : []];
+	return [...hasXml("produces") ? spec.members(require_revisions.child(operation, "responses")).values() : [], ...hasXml("consumes") ? parameters : []];
 }
 function xmlBodies(spec) {
 	if (spec.version === "2.0") return spec.all("Operation").flatMap((operation) => swaggerBodies(spec, operation));
-	return [...spec.all("RequestBody"), ...spec.all("Response")].flatMap((holder) => [...spec.members(require_settings.child(holder, "content"))]).flatMap(([mediaType, media]) => require_settings.isXmlMediaType(mediaType) ? [media] : []);
+	return [...spec.all("RequestBody"), ...spec.all("Response")].flatMap((holder) => [...spec.members(require_revisions.child(holder, "content"))]).flatMap(([mediaType, media]) => require_revisions.isXmlMediaType(mediaType) ? [media] : []);
 }
 function namedInXml(spec) {
-	const under = (holder, key) => require_settings.child(spec.resolve(holder) ?? holder, key);
+	const under = (holder, key) => require_revisions.child(spec.resolve(holder) ?? holder, key);
 	const schemas = xmlBodies(spec).map((body) => under(body, "schema"));
 	const unnamed = [...schemas, ...schemas.map((schema) => under(schema, "items"))].flatMap((at) => spec.target(at) ?? []).filter((target) => spec.get(target, "xml", "name")?.value === void 0);
 	return [...new Map(unnamed.map((target) => [target.value, target])).values()];
@@ -79,14 +79,14 @@ var Work = class Work {
 		const { root, spec } = inputs.spec(input);
 		const { document, notes, placeOf, broken, reached } = require_bundler.bundleDocument(spec, sharesParts);
 		const work = new Work(root, spec, document);
-		if (broken.length > 0) await work.refuseRefs(broken.map(require_settings.refNode));
+		if (broken.length > 0) await work.refuseRefs(broken.map(require_revisions.refNode));
 		for (const path of reached) inputs.paths.add(path);
 		work.notes.push(...notes, ...bundledElementNotes(spec, placeOf), ...otherVersionNotes(spec), ...[...spec.resolver.parsed].flatMap(syntaxNotes));
 		work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
 		return work;
 	}
 	get version() {
-		return this.requireKnown(require_settings.versionOf(this.document));
+		return this.requireKnown(require_revisions.versionOf(this.document));
 	}
 	spec() {
 		return this.specOf(this.document);
@@ -114,7 +114,7 @@ var Work = class Work {
 		throw new require_inputs.UnusableInput([...new Set(refs.map(findingFor))]);
 	}
 	specOf(document) {
-		return this.requireKnown(require_settings.Spec.load(new require_settings.Files(require_settings.EMPTY_TREE), require_settings.SourceFile.ofValue(this.root.file.path, document)));
+		return this.requireKnown(require_revisions.Spec.load(new require_revisions.Files(require_revisions.EMPTY_TREE), require_revisions.SourceFile.ofValue(this.root.file.path, document)));
 	}
 	requireKnown(byVersion) {
 		if (byVersion) return byVersion;
@@ -128,7 +128,7 @@ function syntaxNotes(file) {
 	return file.errors.map(({ message, hint, ...range }) => ({
 		rule: "syntax",
 		severity: "warning",
-		node: require_settings.rootOf(file),
+		node: require_revisions.rootOf(file),
 		range,
 		message,
 		hint

@@ -2,14 +2,14 @@ const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 const require_failure = require("./workerpool+serve-service-failure.cjs");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_policy = require("./config-policy+source-fs-globs.cjs");
-const require_settings = require("./checks+js-yaml+source.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
 const require_conclude = require("./review-conclude+model-usage.cjs");
 const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
 const require_local = require("./review+semver.cjs");
 const require_value = require("./source-exact.cjs");
 function policyWith(preset) {
-	return new require_policy.Policy(require_settings.settingsFrom({
+	return new require_policy.Policy(require_revisions.settingsFrom({
 		values: {
 			preset,
 			rules: { "operation-operationId": "error" }
@@ -18,10 +18,10 @@ function policyWith(preset) {
 	}));
 }
 function operationAt(pointer, document) {
-	const keys = require_settings.fromPointer(pointer);
+	const keys = require_revisions.fromPointer(pointer);
 	const [section, path = "", field = "", other] = keys;
 	const isOther = field === "additionalOperations" && other !== void 0;
-	if (section !== "paths" && section !== "webhooks" || !isOther && !require_settings.METHODS.includes(field)) return void 0;
+	if (section !== "paths" && section !== "webhooks" || !isOther && !require_revisions.METHODS.includes(field)) return void 0;
 	const method = isOther ? other : field.toUpperCase();
 	const [id = `${method} ${path}`] = require_value.strings([require_value.dig(document, ...keys.slice(0, isOther ? 4 : 3), "operationId")]);
 	return {
@@ -63,7 +63,7 @@ async function checked(request, policy) {
 		error_count: counts.error,
 		warning_count: counts.warning,
 		summary: `${counts.error === 0 ? "Passed" : "Failed"}: ${require_url.count(counts.error, "error")} and ${require_url.count(counts.warning, "warning")}`,
-		issues: require_settings.errorsFirst(findings).map((finding) => issueOf(finding, root.file.value))
+		issues: require_revisions.errorsFirst(findings).map((finding) => issueOf(finding, root.file.value))
 	};
 }
 function compared(request) {
@@ -71,7 +71,7 @@ function compared(request) {
 		content: textIn(request, key),
 		name: `${key}.yaml`
 	});
-	const policy = require_local.contractPolicy(require_settings.settingsFrom({
+	const policy = require_local.contractPolicy(require_revisions.settingsFrom({
 		values: {},
 		nameOf: String
 	}));
