@@ -1,29 +1,24 @@
-import { posix } from 'node:path';
 import { lazy } from '../../base/collections.js';
 import { didYouMean, nearMiss } from '../../base/near-miss.js';
 import { count, quote, series } from '../../base/phrase.js';
 import { type BaselineEntry, sourceWords } from '../../config/baseline.js';
 import type { Settings } from '../../config/settings.js';
 import { GuardError } from '../../errors.js';
-import { Files, type Opened, cannotRead } from '../../source/files.js';
-import { globMatcher } from '../../source/fs/globs.js';
-import { isDataFile, leadsOut, normalise, toPosix } from '../../source/fs/tree.js';
+import { Files } from '../../source/files.js';
+import { isDataFile } from '../../source/fs/tree.js';
 import { dig } from '../../source/value.js';
-import { candidateAt, looksLikeRoot } from '../discovery/root-file.js';
-import { type Root, contractOf, reachOf, rootFor, specOf } from '../lint.js';
+import { looksLikeRoot } from '../discovery/root-file.js';
+import { type Root, reachOf, rootFor } from '../lint.js';
 import { type Revisions, typedPath } from '../revisions/revisions.js';
 import type { Baseline, BaselineSources, Baselines, Candidate } from './baseline.js';
 import type { History } from './history.js';
+import { BaselineOnDisk, rootAt } from './on-disk.js';
+import { requireReadable, requireUsable } from './usable.js';
 
 const pathsOf = ({ root, former }: Candidate): string[] => [
   ...new Set([root.file.path, root.file.realPath, former?.file.path ?? []].flat()),
 ];
 const titleOf = ({ file }: Root): unknown => dig(file.value, 'info', 'title');
-
-function rootAt(files: Files, path: string): Root | undefined {
-  const file = candidateAt(files, path);
-  return typeof file === 'object' && looksLikeRoot(file) ? rootFor(files, file) : undefined;
-}
 
 function itself(entry: BaselineEntry): GuardError {
   return new GuardError(
@@ -89,20 +84,22 @@ class Resolution {
   /** A generated spec that has an entry of its own, and is no longer generated, is taken as deleted. */
   private noteVanished(entry: BaselineEntry, spec: string): void {
     if (entry.kind !== 'path' || this.revisions.head.open(spec) !== 'missing') return;
-    const file = this.yardstick(entry).open(this.typed(entry.value));
-    if (typeof file !== 'string' && looksLikeRoot(file)) this.vanished.push(rootFor(this.yardstick(entry), file));
+    const { files, path } = new BaselineOnDisk(entry, this.revisions, this.sources);
+    const file = files.open(path);
+    if (typeof file !== 'string' && looksLikeRoot(file)) this.vanished.push(rootFor(files, file));
   }
 
   private async resolve(entry: BaselineEntry, served: readonly Candidate[]): Promise<void> {
     if (entry.kind === 'tag' || entry.kind === 'rev') return this.inHistory(entry, served);
-    if (entry.kind === 'path' && this.isFolder(entry)) return this.inFolder(entry, served);
-    if (entry.kind === 'path') this.requireFile(entry);
+    const onDisk = entry.kind === 'path' ? new BaselineOnDisk(entry, this.revisions, this.sources) : undefined;
+    if (onDisk?.isFolder) return this.inFolder(onDisk, served);
+    onDisk?.requireFile();
     const [only, second] = served;
     if (!only || second)
       throw new GuardError(
         `the baseline ${quote(sourceWords(entry))} is one spec, but ${count(served.length, 'spec')} would be compared with it. Say which it is for, as in ${quote(`${only?.root.file.path}=${sourceWords(entry)}`)}`,
       );
-    if (entry.kind === 'path') return this.inFile(entry, only, this.typed(entry.value));
+    if (onDisk) return this.inFile(onDisk, only, onDisk.path);
     const { rootAtUrl } = await import('../discovery/url-spec.js');
     // The change may update the vendored copies, so those of the base stand for the past.
     const root = await rootAtUrl(entry.value, undefined, () => this.revisions.base?.files ?? this.revisions.head);
@@ -159,86 +156,44 @@ class Resolution {
     return rootFor(files, files.require(path, `spec of the baseline ${quote(name)} at`));
   }
 
-  /** Only an input or a flag may lead out of the repository. */
-  private diskFor({ value, settingsFolder }: BaselineEntry): Files {
-    const { head } = this.revisions;
-    const path = this.typed(value);
-    const isRefused = settingsFolder !== undefined && leadsOut(path) && head.open(path) === 'outside';
-    if (isRefused) throw cannotRead(value, 'baseline', 'outside', head.tree);
-    return this.sources.diskAround(`${path}/file`);
-  }
-
-  /** What git tracks is read as the base has it, so that a change cannot rewrite its own yardstick. */
-  private yardstick(entry: BaselineEntry): Files {
+  private inFile(onDisk: BaselineOnDisk, { root, former }: Candidate, path: string): void {
     const { head, base } = this.revisions;
-    const disk = this.diskFor(entry);
-    const open = (path: string): Opened => {
-      const file = (base?.edits(path) ? base.files : head).open(path);
-      return typeof file === 'string' && !base?.edits(path) ? disk.open(path) : file;
-    };
-    return new Files(disk.tree, open);
-  }
-
-  private isFolder(entry: BaselineEntry): boolean {
-    const path = this.typed(entry.value).replace(/\/$/, '') || '.';
-    return [this.diskFor(entry), this.revisions.head, this.revisions.base?.files].some(
-      (files) => files?.open(path) === 'directory',
-    );
-  }
-
-  private requireFile(entry: BaselineEntry): void {
-    const path = this.typed(entry.value);
-    const file = this.yardstick(entry).open(path);
-    if (typeof file !== 'string' || this.isAdded(path)) return;
-    if (file !== 'missing') throw cannotRead(entry.value, 'baseline', file, this.revisions.head.tree);
-    throw new GuardError(
-      `the baseline ${quote(entry.value)} is missing. Correct the path, or build or download it before this runs. For git, write 'tag:' or 'rev:' before the name`,
-    );
-  }
-
-  private isAdded(path: string): boolean {
-    const { head, base } = this.revisions;
-    return base?.edits(path) === true && base.files.open(path) === 'missing' && typeof head.open(path) !== 'string';
-  }
-
-  private inFile(entry: BaselineEntry, { root, former }: Candidate, path: string): void {
-    const isAdded = this.isAdded(path);
-    const found = this.required(isAdded ? this.revisions.head : this.yardstick(entry), path, entry.value);
-    if ([found.file.path, found.file.realPath].includes(root.file.realPath)) throw itself(entry);
-    const [shared, own] = [true, false].map((isShared) =>
-      [...reachOf(found)].filter((one) => reachOf(root).has(one) === isShared),
-    );
-    const edited = (own ?? []).filter((one) => this.revisions.base?.edits(one));
+    const name = onDisk.entry.value;
+    const isAdded = onDisk.isAdded(path);
+    const found = this.required(isAdded ? head : onDisk.files, path, name);
+    if ([found.file.path, found.file.realPath].includes(root.file.realPath)) throw itself(onDisk.entry);
+    const isShared = (one: string): boolean => reachOf(root).has(one);
+    const edited = [...reachOf(found)].filter((one) => !isShared(one) && base?.edits(one));
     for (const one of edited) this.editedFiles.add(one);
-    const isDeletedWithSpec = root === former && this.revisions.head.open(path) === 'missing';
+    const isDeletedWithSpec = root === former && head.open(path) === 'missing';
     if (edited.length > 0 && !isDeletedWithSpec)
-      this.proposed.push({ name: entry.value, root: () => this.required(this.revisions.head, path, entry.value) });
-    if (shared?.[0] !== undefined && !former)
+      this.proposed.push({ name, root: () => this.required(head, path, name) });
+    const shared = former ? undefined : [...reachOf(found)].find(isShared);
+    if (shared !== undefined)
       this.notes.add(
-        `The baseline ${quote(entry.value)} shares ${quote(shared[0])} with its spec, so a break there cannot be seen.`,
+        `The baseline ${quote(name)} shares ${quote(shared)} with its spec, so a break there cannot be seen.`,
       );
     // A baseline that the change itself brings says nothing of what clients hold, so it counts only for want of a base.
     if (!isAdded || !former)
-      this.byRoot.set(root, { name: entry.value, root: found, kind: this.isFolder(entry) ? 'folder' : 'published' });
+      this.byRoot.set(root, { name, root: found, kind: onDisk.isFolder ? 'folder' : 'published' });
   }
 
-  private inFolder(entry: BaselineEntry, served: readonly Candidate[]): void {
-    const { directory } = this.revisions.head.tree;
-    const folder = this.typed(entry.value);
-    const from = posix.join(toPosix(directory), entry.settingsFolder ?? '');
-    const pathIn = (spec: string): string =>
-      normalise(directory, posix.join(folder, posix.relative(from, posix.join(toPosix(directory), spec))));
-    const files = this.yardstick(entry);
-    const isHeld = (path: string): boolean => files.open(path) !== 'missing' || this.isAdded(path);
-    const paths = served.map((candidate) => pathsOf(candidate).map(pathIn).find(isHeld));
+  private inFolder(folder: BaselineOnDisk, served: readonly Candidate[]): void {
+    const { entry } = folder;
+    const pathIn = (spec: string): string => folder.pathFor(spec);
+    const paths = served.map((candidate) =>
+      pathsOf(candidate)
+        .map(pathIn)
+        .find((path) => folder.holds(path)),
+    );
     if (paths.every((path) => path === undefined))
       throw new GuardError(
         `the baseline ${quote(entry.value)} is missing: that folder holds none of the specs. Each must stand at its own path, as in ${quote(pathIn(served[0]?.root.file.path ?? ''))}`,
       );
-    const orphans = entry.spec === undefined ? this.orphansIn(entry, files, folder) : new Map<Root, string>();
+    const orphans = entry.spec === undefined ? folder.orphans(this.settings.files) : new Map<Root, string>();
     for (const [index, candidate] of served.entries()) {
       const path = paths[index];
-      if (path !== undefined) this.inFile(entry, candidate, path);
+      if (path !== undefined) this.inFile(folder, candidate, path);
       else this.settleLacking(candidate, { name: entry.value, kind: 'folder' }, [...orphans.keys()]);
     }
     // Git cannot tell that a generated spec is gone, but the folder still has it.
@@ -247,47 +202,6 @@ class Resolution {
     const taken = new Set([...this.byRoot.values()].map(({ root }) => root));
     for (const [root, path] of orphans)
       if (!taken.has(root) && (hasGenerated || history?.isIgnored(path))) this.vanished.push(root);
-  }
-
-  /** The specs of a folder that neither the head nor the base has, each with the path that it would have there. */
-  private orphansIn({ settingsFolder = '' }: BaselineEntry, files: Files, folder: string): Map<Root, string> {
-    const { head, base } = this.revisions;
-    const isSelected = globMatcher(this.settings.files);
-    const inFolder = files.tree.glob(`${folder.replace(/\/$/, '').replace(/[()[\]{}*?!]/g, '\\$&')}/**`);
-    return new Map(
-      inFolder.filter(isDataFile).flatMap((path) => {
-        const own = normalise(head.tree.directory, settingsFolder + posix.relative(folder, path));
-        const isGone = isSelected(own) && head.open(own) === 'missing' && !base?.edits(own);
-        const root = isGone ? rootAt(files, path) : undefined;
-        return root ? [[root, own] as const] : [];
-      }),
-    );
-  }
-}
-
-/** The first ref of a spec that leads to a file which is missing. */
-function lostRefOf(root: Root): string | undefined {
-  return specOf(root).spec?.walked.refs.find(({ resolution }) => resolution.kind === 'no-file')?.ref;
-}
-
-/** A copy of a spec in several files that has only its root would let any break in the others pass. */
-function requireUsable({ name, kind, root }: Baseline, current: Root): void {
-  if (!root) return;
-  requireReadable(root, name);
-  const lost = kind === 'revision' ? undefined : lostRefOf(root);
-  if (lost !== undefined && lostRefOf(current) === undefined)
-    throw new GuardError(
-      `the baseline ${quote(name)} lacks the file of its ref ${quote(lost)}. Copy all of the spec's files, or make one of them with 'oas-guard bundle'`,
-    );
-}
-
-function requireReadable(root: Root, name: string): void {
-  try {
-    contractOf(root);
-  } catch (error) {
-    throw error instanceof GuardError
-      ? new GuardError(`the baseline ${quote(name)} cannot be used: ${error.message}`)
-      : error;
   }
 }
 

@@ -4,7 +4,7 @@ import { quote, series } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import { type Files, cannotRead } from '../../source/files.js';
 import { globMatcher } from '../../source/fs/globs.js';
-import { isDataFile, isInstalled, leadsOut, toPosix } from '../../source/fs/tree.js';
+import { globBelow, isDataFile, isInstalled, leadsOut, toPosix } from '../../source/fs/tree.js';
 import { isLfsPointer } from '../../source/git/lfs-pointer.js';
 import { isCopy } from '../../source/vendor/folder.js';
 import { type Root, reachOf, rootFor } from '../lint.js';
@@ -53,11 +53,11 @@ function expand(files: Files, pattern: string): Match {
   const path = typedPath(files.tree.directory, pattern);
   const found = files.open(path);
   if (found === 'directory') {
-    const folder = path.replace(/\/$/, '').replace(/[()[\]{}*?!]/g, '\\$&');
+    const folder = path.replace(/\/$/, '');
     return {
-      paths: (folder === '.' ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(isDataFile),
+      paths: (folder === '.' ? files.tree.list() : files.tree.glob(globBelow(folder))).filter(isDataFile),
       literal: false,
-      folder: path.replace(/\/$/, ''),
+      folder,
     };
   }
   if (typeof found !== 'string' || !/[*?[{(]/.test(pattern))

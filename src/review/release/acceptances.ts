@@ -8,7 +8,7 @@ import { plainValidator } from '../../schema/validation/plain.js';
 import type { SourceFile } from '../../source/file.js';
 import type { Files } from '../../source/files.js';
 import { EMPTY_TREE } from '../../source/fs/memory-tree.js';
-import { folderOf, normalise, toPosix } from '../../source/fs/tree.js';
+import { folderOf, globBelow, normalise, toPosix } from '../../source/fs/tree.js';
 import { repositoryOf } from '../../source/fs/work-tree.js';
 import { type Node, child, children, numberText, rootOf } from '../../source/node.js';
 import { asText, own } from '../../source/value.js';
@@ -98,7 +98,7 @@ export class Acceptances {
     const isInMemory = files.tree === EMPTY_TREE;
     this.home = isInMemory ? '' : homeOfAcceptances(settings, files);
     const folder = this.home + ACCEPTED_FOLDER;
-    const glob = `${folder.replace(/[()[\]{}*?!]/g, '\\$&')}/**/*.{yaml,yml}`;
+    const glob = `${globBelow(folder)}/*.{yaml,yml}`;
     const paths = !isInMemory && files.open(folder) === 'directory' ? files.tree.glob(glob) : [];
     this.stored = paths.toSorted().map((path) => files.require(path, 'acceptance'));
   }

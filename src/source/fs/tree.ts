@@ -67,3 +67,8 @@ export function normalise(directory: string, path: string): string {
   const base = rooted(from);
   return posix.relative(base, plain.startsWith('..') ? posix.join(base, plain) : rooted(plain));
 }
+
+/** The glob of all that is below a folder, whatever signs its name has. */
+export function globBelow(folder: string): string {
+  return `${folder.replace(/\/$/, '').replace(/[()[\]{}*?!]/g, '\\$&')}/**`;
+}
