@@ -10,7 +10,7 @@ import { SPEC, broken, pullRequest } from '../support/workflow.js';
 
 test('each setting is an input without a default, so that the settings file is not overruled', () => {
   const { inputs } = parse(read('action.yml'));
-  const inFileOnly = ['$schema', 'version', 'overrides', 'overlays'];
+  const inFileOnly = ['$schema', 'version', 'overrides', 'overlays', 'unstable'];
   for (const key of Object.keys(SETTING_KEYS).filter((name) => !inFileOnly.includes(name))) {
     expect(Object.keys(inputs[key])).toEqual(['description']);
   }

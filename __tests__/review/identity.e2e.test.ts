@@ -51,9 +51,9 @@ test.each([
   ['one fault is swapped for another', one(parameters('a')), one(parameters('b')), [4], 0, 1],
   ['a file that never parsed is edited', one('openapi: 3.0.3\na: ['), one('openapi: 3.0.3\nb: ['), [2], 0, 0],
 ])('when %s', (_, before, after, lines, existing, fixed) => {
-  const report = JSON.parse(
-    cli(write(repository(before), after), 'check', '--base', 'HEAD', '--format', 'json').stdout,
-  );
+  // The new files are not added to git, so a new spec among them would be taken for a generated one.
+  const flags = ['--base', 'HEAD', '--rule', 'breaking-not-compared=off', '--format', 'json'];
+  const report = JSON.parse(cli(write(repository(before), after), 'check', ...flags).stdout);
   expect([report.findings.map(({ line }) => line), report.counts.existing, report.counts.fixed]).toEqual([
     lines,
     existing,
