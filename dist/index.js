@@ -61641,7 +61641,7 @@ class acceptances_Acceptances {
         const isInMemory = files.tree === memory_tree/* EMPTY_TREE */.p;
         this.home = isInMemory ? '' : homeOfAcceptances(settings, files);
         const folder = this.home + ACCEPTED_FOLDER;
-        const glob = `${folder.replace(/[()[\]{}*?!]/g, '\\$&')}/**/*.{yaml,yml}`;
+        const glob = `${(0,fs_tree/* globBelow */.I5)(folder)}/*.{yaml,yml}`;
         const paths = !isInMemory && files.open(folder) === 'directory' ? files.tree.glob(glob) : [];
         this.stored = paths.toSorted().map((path) => files.require(path, 'acceptance'));
     }
@@ -70418,11 +70418,11 @@ function discover_expand(files, pattern) {
     const path = (0,revisions/* typedPath */.or)(files.tree.directory, pattern);
     const found = files.open(path);
     if (found === 'directory') {
-        const folder = path.replace(/\/$/, '').replace(/[()[\]{}*?!]/g, '\\$&');
+        const folder = path.replace(/\/$/, '');
         return {
-            paths: (folder === '.' ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(fs_tree/* isDataFile */.vM),
+            paths: (folder === '.' ? files.tree.list() : files.tree.glob((0,fs_tree/* globBelow */.I5)(folder))).filter(fs_tree/* isDataFile */.vM),
             literal: false,
-            folder: path.replace(/\/$/, ''),
+            folder,
         };
     }
     if (typeof found !== 'string' || !/[*?[{(]/.test(pattern))
@@ -70670,7 +70670,7 @@ function discovery_discoverSpecs(revisions, settings, options = {}) {
 async function baselinesFor(revisions, settings, candidates, { baselineSources, lenient = false }) {
     if (settings.baseline.length === 0)
         return NO_BASELINES;
-    const { resolveBaselines } = await __nccwpck_require__.e(/* import() */ 802).then(__nccwpck_require__.bind(__nccwpck_require__, 4802));
+    const { resolveBaselines } = await __nccwpck_require__.e(/* import() */ 348).then(__nccwpck_require__.bind(__nccwpck_require__, 87348));
     return resolveBaselines(revisions, settings, baselineSources(), candidates, lenient);
 }
 
@@ -81505,6 +81505,7 @@ const EMPTY_TREE = { directory: '/', read: () => 'missing', list: () => [], glob
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I5: () => (/* binding */ globBelow),
 /* harmony export */   d7: () => (/* binding */ toPosix),
 /* harmony export */   j$: () => (/* binding */ isInstalled),
 /* harmony export */   j7: () => (/* binding */ normalise),
@@ -81556,6 +81557,10 @@ function normalise(directory, path) {
     const rooted = (absolute) => (absolute.startsWith('/') ? absolute : `/${absolute}`);
     const base = rooted(from);
     return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(base, plain.startsWith('..') ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(base, plain) : rooted(plain));
+}
+/** The glob of all that is below a folder, whatever signs its name has. */
+function globBelow(folder) {
+    return `${folder.replace(/\/$/, '').replace(/[()[\]{}*?!]/g, '\\$&')}/**`;
 }
 
 
@@ -99389,7 +99394,7 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 /******/ 	// This function allow to reference async chunks
 /******/ 	__nccwpck_require__.u = (chunkId) => {
 /******/ 		// return url for filenames based on template
-/******/ 		return {"220":"action/bundle-bundler+overlay-apply+review-overlays-check.js","393":"action/json-p3.js","395":"action/report-html-page.js","459":"action/source-net-fetch+review-discovery-url-spec.js","802":"action/review-baseline-resolve.js","959":"action/sucrase+ts-interface-checker.js","992":"action/ruleset+source-parse-loose-json.js"}[chunkId];
+/******/ 		return {"220":"action/bundle-bundler+overlay-apply+review-overlays-check.js","348":"action/review-baseline-resolve.js","393":"action/json-p3.js","395":"action/report-html-page.js","459":"action/source-net-fetch+review-discovery-url-spec.js","959":"action/sucrase+ts-interface-checker.js","992":"action/ruleset+source-parse-loose-json.js"}[chunkId];
 /******/ 	};
 /******/ })();
 /******/ 

@@ -106,6 +106,9 @@ function normalise(directory, path) {
 	const base = rooted(from);
 	return node_path.posix.relative(base, plain.startsWith("..") ? node_path.posix.join(base, plain) : rooted(plain));
 }
+function globBelow(folder) {
+	return `${folder.replace(/\/$/, "").replace(/[()[\]{}*?!]/g, "\\$&")}/**`;
+}
 // build/source/node.js
 function rootOf(file) {
 	return {
@@ -15427,6 +15430,7 @@ exports.formOf = formOf;
 exports.fromPointer = fromPointer;
 exports.fromText = fromText;
 exports.fullPathsOf = fullPathsOf;
+exports.globBelow = globBelow;
 exports.grammarOf = grammarOf;
 exports.hasFlag = hasFlag;
 exports.hasType = hasType;

@@ -1931,7 +1931,7 @@ var Acceptances = class {
 		const isInMemory = files.tree === require_revisions.EMPTY_TREE;
 		this.home = isInMemory ? "" : homeOfAcceptances(settings, files);
 		const folder = this.home + ACCEPTED_FOLDER;
-		const glob = `${folder.replace(/[()[\]{}*?!]/g, "\\$&")}/**/*.{yaml,yml}`;
+		const glob = `${require_revisions.globBelow(folder)}/*.{yaml,yml}`;
 		const paths = !isInMemory && files.open(folder) === "directory" ? files.tree.glob(glob) : [];
 		this.stored = paths.toSorted().map((path) => files.require(path, "acceptance"));
 	}

@@ -1,10 +1,81 @@
-let node_path = require("node:path");
 const require_url = require("./base-near-miss+fastest-levenshtein.cjs");
 const require_revisions = require("./checks+source+js-yaml.cjs");
-const require_policy = require("./config-policy+source-fs-globs.cjs");
 const require_value = require("./source-exact.cjs");
 const require_root_file = require("./review-discovery-root-file.cjs");
 const require_lint = require("./review-lint+checks-sections.cjs");
+let node_path = require("node:path");
+const require_policy = require("./config-policy+source-fs-globs.cjs");
+// build/review/baseline/on-disk.js
+function rootAt(files, path) {
+	const file = require_root_file.candidateAt(files, path);
+	return typeof file === "object" && require_root_file.looksLikeRoot(file) ? require_lint.rootFor(files, file) : void 0;
+}
+var BaselineOnDisk = class {
+	constructor(entry, revisions, sources) {
+		this.entry = entry;
+		this.revisions = revisions;
+		const { head, base } = revisions;
+		this.path = require_revisions.typedPath(head.tree.directory, entry.value).replace(/\/$/, "") || ".";
+		if (entry.settingsFolder !== void 0 && require_revisions.leadsOut(this.path) && head.open(this.path) === "outside") throw require_revisions.cannotRead(entry.value, "baseline", "outside", head.tree);
+		const disk = sources.diskAround(`${this.path}/file`);
+		this.files = new require_revisions.Files(disk.tree, (path) => {
+			if (base?.edits(path)) return base.files.open(path);
+			const file = head.open(path);
+			return typeof file === "string" ? disk.open(path) : file;
+		});
+		this.isFolder = [
+			disk,
+			head,
+			base?.files
+		].some((files) => files?.open(this.path) === "directory");
+	}
+	isAdded(path) {
+		const { head, base } = this.revisions;
+		return base?.edits(path) === true && base.files.open(path) === "missing" && typeof head.open(path) !== "string";
+	}
+	requireFile() {
+		const { value } = this.entry;
+		const file = this.files.open(this.path);
+		if (typeof file !== "string" || this.isAdded(this.path)) return;
+		if (file !== "missing") throw require_revisions.cannotRead(value, "baseline", file, this.revisions.head.tree);
+		throw new require_url.GuardError(`the baseline ${require_url.quote(value)} is missing. Correct the path, or build or download it before this runs. For git, write 'tag:' or 'rev:' before the name`);
+	}
+	pathFor(spec) {
+		const { directory } = this.revisions.head.tree;
+		const from = node_path.posix.join(require_revisions.toPosix(directory), this.entry.settingsFolder ?? "");
+		return require_revisions.normalise(directory, node_path.posix.join(this.path, node_path.posix.relative(from, node_path.posix.join(require_revisions.toPosix(directory), spec))));
+	}
+	holds(path) {
+		return this.files.open(path) !== "missing" || this.isAdded(path);
+	}
+	orphans(patterns) {
+		const { head, base } = this.revisions;
+		const isSelected = require_policy.globMatcher(patterns);
+		const inFolder = this.files.tree.glob(require_revisions.globBelow(this.path)).filter(require_revisions.isDataFile);
+		return new Map(inFolder.flatMap((path) => {
+			const own = require_revisions.normalise(head.tree.directory, (this.entry.settingsFolder ?? "") + node_path.posix.relative(this.path, path));
+			const root = isSelected(own) && head.open(own) === "missing" && !base?.edits(own) ? rootAt(this.files, path) : void 0;
+			return root ? [[root, own]] : [];
+		}));
+	}
+};
+// build/review/baseline/usable.js
+function lostRefOf(root) {
+	return require_lint.specOf(root).spec?.walked.refs.find(({ resolution }) => resolution.kind === "no-file")?.ref;
+}
+function requireUsable({ name, kind, root }, current) {
+	if (!root) return;
+	requireReadable(root, name);
+	const lost = kind === "revision" ? void 0 : lostRefOf(root);
+	if (lost !== void 0 && lostRefOf(current) === void 0) throw new require_url.GuardError(`the baseline ${require_url.quote(name)} lacks the file of its ref ${require_url.quote(lost)}. Copy all of the spec's files, or make one of them with 'oas-guard bundle'`);
+}
+function requireReadable(root, name) {
+	try {
+		require_lint.contractOf(root);
+	} catch (error) {
+		throw error instanceof require_url.GuardError ? new require_url.GuardError(`the baseline ${require_url.quote(name)} cannot be used: ${error.message}`) : error;
+	}
+}
 // build/review/baseline/resolve.js
 const pathsOf = ({ root, former }) => [...new Set([
 	root.file.path,
@@ -12,10 +83,6 @@ const pathsOf = ({ root, former }) => [...new Set([
 	former?.file.path ?? []
 ].flat())];
 const titleOf = ({ file }) => require_value.dig(file.value, "info", "title");
-function rootAt(files, path) {
-	const file = require_root_file.candidateAt(files, path);
-	return typeof file === "object" && require_root_file.looksLikeRoot(file) ? require_lint.rootFor(files, file) : void 0;
-}
 function itself(entry) {
 	return new require_url.GuardError(`the baseline ${require_url.quote(require_revisions.sourceWords(entry))} is the spec itself, so nothing would be compared. Name what clients hold, such as the last release`);
 }
@@ -61,16 +128,18 @@ var Resolution = class {
 	}
 	noteVanished(entry, spec) {
 		if (entry.kind !== "path" || this.revisions.head.open(spec) !== "missing") return;
-		const file = this.yardstick(entry).open(this.typed(entry.value));
-		if (typeof file !== "string" && require_root_file.looksLikeRoot(file)) this.vanished.push(require_lint.rootFor(this.yardstick(entry), file));
+		const { files, path } = new BaselineOnDisk(entry, this.revisions, this.sources);
+		const file = files.open(path);
+		if (typeof file !== "string" && require_root_file.looksLikeRoot(file)) this.vanished.push(require_lint.rootFor(files, file));
 	}
 	async resolve(entry, served) {
 		if (entry.kind === "tag" || entry.kind === "rev") return this.inHistory(entry, served);
-		if (entry.kind === "path" && this.isFolder(entry)) return this.inFolder(entry, served);
-		if (entry.kind === "path") this.requireFile(entry);
+		const onDisk = entry.kind === "path" ? new BaselineOnDisk(entry, this.revisions, this.sources) : void 0;
+		if (onDisk?.isFolder) return this.inFolder(onDisk, served);
+		onDisk?.requireFile();
 		const [only, second] = served;
 		if (!only || second) throw new require_url.GuardError(`the baseline ${require_url.quote(require_revisions.sourceWords(entry))} is one spec, but ${require_url.count(served.length, "spec")} would be compared with it. Say which it is for, as in ${require_url.quote(`${only?.root.file.path}=${require_revisions.sourceWords(entry)}`)}`);
-		if (entry.kind === "path") return this.inFile(entry, only, this.typed(entry.value));
+		if (onDisk) return this.inFile(onDisk, only, onDisk.path);
 		const { rootAtUrl } = await Promise.resolve().then(() => require("./review-discovery-url-spec.cjs"));
 		const root = await rootAtUrl(entry.value, void 0, () => this.revisions.base?.files ?? this.revisions.head);
 		this.byRoot.set(only.root, {
@@ -125,72 +194,37 @@ var Resolution = class {
 	required(files, path, name) {
 		return require_lint.rootFor(files, files.require(path, `spec of the baseline ${require_url.quote(name)} at`));
 	}
-	diskFor({ value, settingsFolder }) {
-		const { head } = this.revisions;
-		const path = this.typed(value);
-		if (settingsFolder !== void 0 && require_revisions.leadsOut(path) && head.open(path) === "outside") throw require_revisions.cannotRead(value, "baseline", "outside", head.tree);
-		return this.sources.diskAround(`${path}/file`);
-	}
-	yardstick(entry) {
+	inFile(onDisk, { root, former }, path) {
 		const { head, base } = this.revisions;
-		const disk = this.diskFor(entry);
-		const open = (path) => {
-			const file = (base?.edits(path) ? base.files : head).open(path);
-			return typeof file === "string" && !base?.edits(path) ? disk.open(path) : file;
-		};
-		return new require_revisions.Files(disk.tree, open);
-	}
-	isFolder(entry) {
-		const path = this.typed(entry.value).replace(/\/$/, "") || ".";
-		return [
-			this.diskFor(entry),
-			this.revisions.head,
-			this.revisions.base?.files
-		].some((files) => files?.open(path) === "directory");
-	}
-	requireFile(entry) {
-		const path = this.typed(entry.value);
-		const file = this.yardstick(entry).open(path);
-		if (typeof file !== "string" || this.isAdded(path)) return;
-		if (file !== "missing") throw require_revisions.cannotRead(entry.value, "baseline", file, this.revisions.head.tree);
-		throw new require_url.GuardError(`the baseline ${require_url.quote(entry.value)} is missing. Correct the path, or build or download it before this runs. For git, write 'tag:' or 'rev:' before the name`);
-	}
-	isAdded(path) {
-		const { head, base } = this.revisions;
-		return base?.edits(path) === true && base.files.open(path) === "missing" && typeof head.open(path) !== "string";
-	}
-	inFile(entry, { root, former }, path) {
-		const isAdded = this.isAdded(path);
-		const found = this.required(isAdded ? this.revisions.head : this.yardstick(entry), path, entry.value);
-		if ([found.file.path, found.file.realPath].includes(root.file.realPath)) throw itself(entry);
-		const [shared, own] = [true, false].map((isShared) => [...require_lint.reachOf(found)].filter((one) => require_lint.reachOf(root).has(one) === isShared));
-		const edited = (own ?? []).filter((one) => this.revisions.base?.edits(one));
+		const name = onDisk.entry.value;
+		const isAdded = onDisk.isAdded(path);
+		const found = this.required(isAdded ? head : onDisk.files, path, name);
+		if ([found.file.path, found.file.realPath].includes(root.file.realPath)) throw itself(onDisk.entry);
+		const isShared = (one) => require_lint.reachOf(root).has(one);
+		const edited = [...require_lint.reachOf(found)].filter((one) => !isShared(one) && base?.edits(one));
 		for (const one of edited) this.editedFiles.add(one);
-		const isDeletedWithSpec = root === former && this.revisions.head.open(path) === "missing";
+		const isDeletedWithSpec = root === former && head.open(path) === "missing";
 		if (edited.length > 0 && !isDeletedWithSpec) this.proposed.push({
-			name: entry.value,
-			root: () => this.required(this.revisions.head, path, entry.value)
+			name,
+			root: () => this.required(head, path, name)
 		});
-		if (shared?.[0] !== void 0 && !former) this.notes.add(`The baseline ${require_url.quote(entry.value)} shares ${require_url.quote(shared[0])} with its spec, so a break there cannot be seen.`);
+		const shared = former ? void 0 : [...require_lint.reachOf(found)].find(isShared);
+		if (shared !== void 0) this.notes.add(`The baseline ${require_url.quote(name)} shares ${require_url.quote(shared)} with its spec, so a break there cannot be seen.`);
 		if (!isAdded || !former) this.byRoot.set(root, {
-			name: entry.value,
+			name,
 			root: found,
-			kind: this.isFolder(entry) ? "folder" : "published"
+			kind: onDisk.isFolder ? "folder" : "published"
 		});
 	}
-	inFolder(entry, served) {
-		const { directory } = this.revisions.head.tree;
-		const folder = this.typed(entry.value);
-		const from = node_path.posix.join(require_revisions.toPosix(directory), entry.settingsFolder ?? "");
-		const pathIn = (spec) => require_revisions.normalise(directory, node_path.posix.join(folder, node_path.posix.relative(from, node_path.posix.join(require_revisions.toPosix(directory), spec))));
-		const files = this.yardstick(entry);
-		const isHeld = (path) => files.open(path) !== "missing" || this.isAdded(path);
-		const paths = served.map((candidate) => pathsOf(candidate).map(pathIn).find(isHeld));
+	inFolder(folder, served) {
+		const { entry } = folder;
+		const pathIn = (spec) => folder.pathFor(spec);
+		const paths = served.map((candidate) => pathsOf(candidate).map(pathIn).find((path) => folder.holds(path)));
 		if (paths.every((path) => path === void 0)) throw new require_url.GuardError(`the baseline ${require_url.quote(entry.value)} is missing: that folder holds none of the specs. Each must stand at its own path, as in ${require_url.quote(pathIn(served[0]?.root.file.path ?? ""))}`);
-		const orphans = entry.spec === void 0 ? this.orphansIn(entry, files, folder) : new Map();
+		const orphans = entry.spec === void 0 ? folder.orphans(this.settings.files) : new Map();
 		for (const [index, candidate] of served.entries()) {
 			const path = paths[index];
-			if (path !== void 0) this.inFile(entry, candidate, path);
+			if (path !== void 0) this.inFile(folder, candidate, path);
 			else this.settleLacking(candidate, {
 				name: entry.value,
 				kind: "folder"
@@ -201,33 +235,7 @@ var Resolution = class {
 		const taken = new Set([...this.byRoot.values()].map(({ root }) => root));
 		for (const [root, path] of orphans) if (!taken.has(root) && (hasGenerated || history?.isIgnored(path))) this.vanished.push(root);
 	}
-	orphansIn({ settingsFolder = "" }, files, folder) {
-		const { head, base } = this.revisions;
-		const isSelected = require_policy.globMatcher(this.settings.files);
-		const inFolder = files.tree.glob(`${folder.replace(/\/$/, "").replace(/[()[\]{}*?!]/g, "\\$&")}/**`);
-		return new Map(inFolder.filter(require_revisions.isDataFile).flatMap((path) => {
-			const own = require_revisions.normalise(head.tree.directory, settingsFolder + node_path.posix.relative(folder, path));
-			const root = isSelected(own) && head.open(own) === "missing" && !base?.edits(own) ? rootAt(files, path) : void 0;
-			return root ? [[root, own]] : [];
-		}));
-	}
 };
-function lostRefOf(root) {
-	return require_lint.specOf(root).spec?.walked.refs.find(({ resolution }) => resolution.kind === "no-file")?.ref;
-}
-function requireUsable({ name, kind, root }, current) {
-	if (!root) return;
-	requireReadable(root, name);
-	const lost = kind === "revision" ? void 0 : lostRefOf(root);
-	if (lost !== void 0 && lostRefOf(current) === void 0) throw new require_url.GuardError(`the baseline ${require_url.quote(name)} lacks the file of its ref ${require_url.quote(lost)}. Copy all of the spec's files, or make one of them with 'oas-guard bundle'`);
-}
-function requireReadable(root, name) {
-	try {
-		require_lint.contractOf(root);
-	} catch (error) {
-		throw error instanceof require_url.GuardError ? new require_url.GuardError(`the baseline ${require_url.quote(name)} cannot be used: ${error.message}`) : error;
-	}
-}
 function resolveBaselines(revisions, settings, sources, candidates, isLenient) {
 	return new Resolution(revisions, settings, sources).run(candidates, isLenient);
 }

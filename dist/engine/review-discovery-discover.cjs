@@ -74,11 +74,11 @@ function expand(files, pattern) {
 	const path = require_revisions.typedPath(files.tree.directory, pattern);
 	const found = files.open(path);
 	if (found === "directory") {
-		const folder = path.replace(/\/$/, "").replace(/[()[\]{}*?!]/g, "\\$&");
+		const folder = path.replace(/\/$/, "");
 		return {
-			paths: (folder === "." ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(require_revisions.isDataFile),
+			paths: (folder === "." ? files.tree.list() : files.tree.glob(require_revisions.globBelow(folder))).filter(require_revisions.isDataFile),
 			literal: false,
-			folder: path.replace(/\/$/, "")
+			folder
 		};
 	}
 	if (typeof found !== "string" || !/[*?[{(]/.test(pattern)) return {
